@@ -1,0 +1,26 @@
+package org.groundroll.format;
+
+import java.util.Set;
+import org.groundroll.input.Selection;
+import org.groundroll.survey.Component;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read a survey.
+ *
+ * @param sampleRate hertz, in place of what the files say
+ * @param geometry the name of a geometry table, in place of {@code geometry.csv}
+ * @param shots the shots to keep, counted through the files in their order
+ * @param channels the channels to keep, counted within each shot
+ */
+public record LoadSettings(
+        @Nullable Double sampleRate,
+        @Nullable String geometry,
+        HeaderMap headers,
+        boolean keepTruncated,
+        Selection shots,
+        Selection channels,
+        Set<Component> components) {
+    public static final LoadSettings DEFAULTS = new LoadSettings(
+            null, null, HeaderMap.STANDARD, false, Selection.ALL, Selection.ALL, Set.of(Component.values()));
+}

@@ -1,0 +1,104 @@
+package org.groundroll.format;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import org.groundroll.input.BadInputException;
+import org.groundroll.input.ByteSource;
+import org.groundroll.input.InputFile;
+import org.groundroll.input.Words;
+import org.groundroll.survey.Gather;
+import org.groundroll.survey.SampleLocation;
+import org.groundroll.survey.SampleType;
+import org.groundroll.survey.Shot;
+import org.groundroll.survey.Trace;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the samples of one record file. It is for one thread. */
+public final class SampleReader implements Closeable {
+    /** 1 GiB of floats. */
+    private static final long MAX_SHOT_SAMPLES = 1L << 28;
+
+    private static final int BLOCK_BYTES = 1 << 18;
+
+    private final String name;
+    private final ByteSource source;
+    private ByteBuffer block = ByteBuffer.allocate(0);
+    private long blockStart;
+    private @Nullable List<double[]> columns;
+
+    public SampleReader(InputFile file) throws IOException {
+        this.name = file.name();
+        this.source = file.open();
+    }
+
+    public Gather read(Shot shot) throws IOException {
+        long total =
+                shot.traces().stream().mapToLong(trace -> trace.time().count()).sum();
+        if (total > Math.min(MAX_SHOT_SAMPLES, Runtime.getRuntime().maxMemory() / 16)) {
+            throw new BadInputException(
+                    shot.label(),
+                    "this one shot has " + Words.count(total, "sample") + ", more than fit in memory",
+                    "Check that the headers tell the shots apart, or raise the heap with GROUNDROLL_JAVA_OPTS=-Xmx16g");
+        }
+        float[][] samples = new float[shot.size()][];
+        for (int i = 0; i < samples.length; i++) {
+            Trace trace = shot.traces().get(i);
+            samples[i] = new float[trace.time().count()];
+            read(trace.location(), trace.gain(), samples[i]);
+        }
+        return new Gather(shot, samples);
+    }
+
+    public void read(SampleLocation location, double gain, float[] into) throws IOException {
+        if (location.type() == SampleType.TEXT) {
+            double[] column = column(location);
+            for (int i = 0; i < into.length; i++) {
+                into[i] = (float) (column[i] * gain);
+            }
+        } else {
+            int start = fetch(location, into.length);
+            SampleDecoder.decode(location.type(), block, start, gain, into);
+        }
+    }
+
+    /** A trace's samples exactly as stored, before any descaling. */
+    public double[] stored(TraceHeader trace) throws IOException {
+        SampleLocation location = trace.location();
+        if (location.type() == SampleType.TEXT) {
+            return column(location).clone();
+        }
+        int start = fetch(location, trace.samples());
+        double[] values = new double[trace.samples()];
+        Arrays.setAll(values, i -> SampleDecoder.sample(location.type(), block, start, i));
+        return values;
+    }
+
+    /** Brings a trace into the block, with what follows it, and returns where it starts there. */
+    private int fetch(SampleLocation location, int samples) throws IOException {
+        int bytes = (int) location.type().bytes(samples);
+        if (location.start() < blockStart || location.start() + bytes > blockStart + block.limit()) {
+            int length = (int) Math.max(bytes, Math.min(BLOCK_BYTES, source.size() - location.start()));
+            block = length > block.capacity() ? ByteBuffer.allocate(length) : block;
+            blockStart = location.start();
+            source.read(blockStart, block.clear().limit(length));
+        }
+        block.order(location.bigEndian() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        return (int) (location.start() - blockStart);
+    }
+
+    private double[] column(SampleLocation location) throws IOException {
+        if (columns == null) {
+            columns = TextFormat.read(name, source).channels();
+        }
+        return columns.get((int) location.start());
+    }
+
+    @Override
+    public void close() throws IOException {
+        source.close();
+    }
+}

@@ -1,0 +1,210 @@
+package org.groundroll.format;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groundroll.input.BadInputException;
+import org.groundroll.input.InputFile;
+import org.groundroll.input.InputFolder;
+import org.groundroll.input.Numbers;
+import org.groundroll.input.SurveyFile;
+import org.groundroll.input.Words;
+import org.groundroll.survey.Axis;
+import org.groundroll.survey.Component;
+import org.groundroll.survey.Point;
+import org.groundroll.survey.QcNote;
+import org.groundroll.survey.RecordFile;
+import org.groundroll.survey.Shot;
+import org.groundroll.survey.Spreading;
+import org.groundroll.survey.Survey;
+import org.groundroll.survey.Trace;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a survey of a folder's records and geometry. It reads headers only. */
+public final class SurveyLoader {
+    /** The survey, and what the user should know about how it was read. */
+    public record Loaded(Survey survey, List<QcNote> notes, List<String> warnings, String geometrySource) {}
+
+    private record ShotKey(int record, Point source) {}
+
+    private final InputFolder folder;
+    private final LoadSettings settings;
+    private final @Nullable Geometry geometry;
+    private final List<InputFile> records;
+    private final List<Shot> shots = new ArrayList<>();
+    private final List<QcNote> notes = new ArrayList<>();
+    private final Map<String, List<String>> filesByWarning = new LinkedHashMap<>();
+    private final Map<Axis, Axis> times = new HashMap<>();
+    private int recordsSeen;
+    private int shotsSeen;
+
+    public SurveyLoader(InputFolder folder, LoadSettings settings) throws IOException {
+        this.folder = folder;
+        this.settings = settings;
+        this.geometry = Geometry.of(folder, settings.geometry()).orElse(null);
+        List<InputFile> found = RecordFiles.in(folder, geometry == null ? Set.of() : geometry.files());
+        if (found.isEmpty()) {
+            throw new BadInputException(
+                    folder.name(),
+                    folder.files().isEmpty()
+                            ? "it holds no files"
+                            : "none of its files (" + Words.some(folder.names()) + ") is a record",
+                    "Give a file or folder of SEG-2, SEG-Y, SU or text columns");
+        }
+        List<InputFile> listed = folder.alone()
+                ? List.of()
+                : SurveyFile.of(folder).files().stream()
+                        .map(name -> folder.require(name, SurveyFile.NAME + ", files"))
+                        .toList();
+        this.records = Stream.concat(listed.stream().filter(found::contains), found.stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The files that decide what {@link #load} returns. */
+    public List<InputFile> filesRead() {
+        return Stream.concat(
+                        records.stream(),
+                        Stream.ofNullable(geometry).flatMap(used -> folder.find(used.name()).stream()))
+                .toList();
+    }
+
+    public Loaded load() throws IOException {
+        Map<String, String> namesByHash = new HashMap<>();
+        Set<Optional<Spreading>> spreadings = new HashSet<>();
+        for (InputFile file : records) {
+            FileHeaders headers = RecordFiles.scan(file, settings.headers());
+            RecordFiles.requireWhole(file.name(), headers, settings.keepTruncated());
+            headers.warnings().forEach(warning -> warn(file, warning));
+            if (headers.truncation() != null) {
+                warn(file, "cut short; only the whole traces are kept");
+                notes.add(new QcNote(
+                        file.name(),
+                        headers.traces().size() + 1,
+                        QcNote.Action.DROPPED,
+                        "truncated: " + headers.truncation()));
+            } else if (geometry instanceof GeometryTable table) {
+                table.checkChannels(file, headers.traces().size());
+            }
+            spreadings.add(Optional.ofNullable(headers.spreading()));
+            add(file, headers, namesByHash);
+        }
+        List<String> warnings = new ArrayList<>(geometry == null ? List.of() : geometry.finish(recordsSeen));
+        filesByWarning.forEach((warning, files) -> warnings.add(Words.some(files) + ": " + warning));
+        if (shots.isEmpty()) {
+            throw new BadInputException(
+                    folder.name(),
+                    "no trace is left to work on"
+                            + notes.stream()
+                                    .findFirst()
+                                    .map(note -> " (the first was dropped as: " + note.reason() + ")")
+                                    .orElse(""),
+                    "Check load.shots, load.channels and load.component against what 'groundroll inspect' shows");
+        }
+        shots.sort(Survey.SHOT_ORDER);
+        Survey survey = new Survey(
+                List.copyOf(shots),
+                spreadings.size() == 1 ? spreadings.iterator().next().orElse(null) : null);
+        String source = geometry == null ? "the headers" : geometry.name();
+        PositionCheck.check(survey, source);
+        return new Loaded(survey, notes, warnings, source);
+    }
+
+    private void add(InputFile file, FileHeaders headers, Map<String, String> namesByHash) {
+        List<TraceHeader> all = headers.traces();
+        Map<Integer, Geometry.Placement> places = geometry == null ? Map.of() : geometry.place(file, all, recordsSeen);
+        recordsSeen += 1
+                + (int) IntStream.range(1, all.size())
+                        .filter(i -> all.get(i).record() != all.get(i - 1).record())
+                        .count();
+        String twin = geometry != null && places.isEmpty() ? null : namesByHash.putIfAbsent(file.sha256(), file.name());
+        Map<ShotKey, List<Trace>> grouped = new LinkedHashMap<>();
+        for (int channel = 1; channel <= all.size(); channel++) {
+            TraceHeader header = all.get(channel - 1);
+            Geometry.Placement placement = places.get(channel);
+            String reason = header.notSeismic() != null
+                    ? "not seismic: " + header.notSeismic()
+                    : twin != null
+                            ? "duplicate: the file is a copy of " + twin
+                            : geometry != null && placement == null
+                                    ? "no position: " + geometry.name() + " has no row for it"
+                                    : header.samples() < 2 ? "dead: it has no samples" : null;
+            if (reason != null) {
+                notes.add(new QcNote(file.name(), channel, QcNote.Action.DROPPED, reason));
+                warn(file, "traces are left out (" + reason + ")");
+                continue;
+            }
+            placement = placement != null ? placement : fromHeader(file, headers, channel);
+            Component component =
+                    placement.component() == Component.UNKNOWN ? header.component() : placement.component();
+            grouped.computeIfAbsent(new ShotKey(header.record(), placement.source()), key -> new ArrayList<>())
+                    .add(new Trace(
+                            channel,
+                            placement.receiver(),
+                            component,
+                            time(file, header, channel),
+                            header.gain(),
+                            header.headerStatic(),
+                            header.location()));
+        }
+        RecordFile recordFile = new RecordFile(file.name(), file.sha256(), null);
+        grouped.forEach((key, traces) -> {
+            List<Trace> kept = IntStream.range(0, traces.size())
+                    .filter(i -> settings.channels().contains(i + 1))
+                    .mapToObj(traces::get)
+                    .filter(trace -> settings.components().contains(trace.component()))
+                    .toList();
+            if (settings.shots().contains(++shotsSeen) && !kept.isEmpty()) {
+                shots.add(new Shot(recordFile, key.source(), kept));
+            }
+        });
+    }
+
+    private static Geometry.Placement fromHeader(InputFile file, FileHeaders headers, int channel) {
+        TraceHeader header = headers.traces().get(channel - 1);
+        if (headers.geographic()) {
+            throw new BadInputException(
+                    file.name(), "its headers hold longitude and latitude, not metres", PositionCheck.PROJECT);
+        }
+        if (header.source() == null || header.receiver() == null) {
+            throw new BadInputException(
+                    file.name() + ", trace " + channel,
+                    "its header does not give the " + (header.source() == null ? "source" : "receiver") + "'s position",
+                    PositionCheck.SUPPLY);
+        }
+        return new Geometry.Placement(header.source(), header.receiver(), header.component());
+    }
+
+    private Axis time(InputFile file, TraceHeader header, int channel) {
+        Double rate = settings.sampleRate();
+        double interval = rate == null ? header.interval() : 1 / rate;
+        if (!(interval >= 1e-9 && interval <= 1)) {
+            throw new BadInputException(
+                    file.name() + ", trace " + channel,
+                    Double.isNaN(interval)
+                            ? "the file does not give its sample interval"
+                            : "its sample interval of " + Numbers.text(interval) + " s cannot be right",
+                    "Give the rate in hertz with --set load.sampleRate=1000, or under 'set:' in survey.yaml");
+        }
+        if (Math.abs(interval / header.interval() - 1) > 1e-6) {
+            warn(file, "load.sampleRate replaces the " + Numbers.text(1 / header.interval()) + " Hz in the headers");
+        }
+        return times.computeIfAbsent(
+                new Axis(Double.isNaN(header.delay()) ? 0 : header.delay(), interval, header.samples()), axis -> axis);
+    }
+
+    private void warn(InputFile file, String warning) {
+        List<String> files = filesByWarning.computeIfAbsent(warning, key -> new ArrayList<>());
+        if (files.isEmpty() || !files.get(files.size() - 1).equals(file.name())) {
+            files.add(file.name());
+        }
+    }
+}

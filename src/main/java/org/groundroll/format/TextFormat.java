@@ -1,0 +1,168 @@
+package org.groundroll.format;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.groundroll.input.BadInputException;
+import org.groundroll.input.ByteSource;
+import org.groundroll.input.InputFile;
+import org.groundroll.input.Numbers;
+import org.groundroll.input.TextDecoder;
+import org.groundroll.input.Words;
+import org.groundroll.survey.Component;
+import org.groundroll.survey.SampleLocation;
+import org.groundroll.survey.SampleType;
+
+/** Columns of numbers under any title lines, a column for each channel. */
+final class TextFormat implements RecordFormat {
+    private static final int SNIFF_BYTES = 1 << 17;
+    private static final int FEWEST_ROWS = 16;
+    private static final Pattern BLANKS = Pattern.compile("\\s+");
+
+    /**
+     * The columns of a file, less a first one that only counts time.
+     *
+     * @param interval the seconds between rows, where a time column names its unit; otherwise NaN
+     */
+    record Columns(List<double[]> channels, double interval, double delay, boolean hadTimeColumn) {}
+
+    @Override
+    public boolean recognizes(ByteSource source) throws IOException {
+        List<String> lines =
+                TextDecoder.decode(source.read(0, SNIFF_BYTES).array()).lines().toList();
+        int first = firstRow(lines);
+        if (first < 0) {
+            return false;
+        }
+        // A trace swings about its mean, which a table of positions or velocities does not.
+        List<double[]> rows = lines.stream()
+                .skip(first)
+                .map(TextFormat::numbers)
+                .takeWhile(row -> row.length == numbers(lines.get(first)).length)
+                .toList();
+        return source.size() > SNIFF_BYTES
+                || IntStream.range(0, rows.get(0).length).anyMatch(column -> {
+                    double mean = rows.stream()
+                            .mapToDouble(row -> row[column])
+                            .average()
+                            .orElse(0);
+                    return IntStream.range(1, rows.size())
+                                    .filter(i -> rows.get(i)[column] > mean != rows.get(i - 1)[column] > mean)
+                                    .count()
+                            >= 4;
+                });
+    }
+
+    /** The first of a run of lines with equally many numbers, or -1. */
+    private static int firstRow(List<String> lines) {
+        for (int i = 0, run = 0, width = 0; i < Math.min(lines.size(), 1000); i++) {
+            int count = numbers(lines.get(i)).length;
+            run = count > 0 && count == width ? run + 1 : 1;
+            width = count;
+            if (run == FEWEST_ROWS) {
+                return i - run + 1;
+            }
+        }
+        return -1;
+    }
+
+    /** The numbers of a line, or none if it holds anything else. Commas separate only where nothing else does. */
+    private static double[] numbers(String line) {
+        String plain = line.replace('"', ' ').strip();
+        boolean commasSeparate = plain.contains(",")
+                && !plain.contains(";")
+                && (plain.contains(".")
+                        || plain.contains(", ")
+                        || !BLANKS.matcher(plain).find());
+        String[] cells = BLANKS.split(
+                (commasSeparate
+                                ? plain.replace(',', ' ')
+                                : plain.replace(',', '.').replace(';', ' '))
+                        .strip(),
+                -1);
+        double[] numbers = new double[cells.length];
+        for (int i = 0; i < cells.length; i++) {
+            numbers[i] = Numbers.parse(cells[i]);
+            if (Double.isNaN(numbers[i]) && !cells[i].matches("(?i)[+-]?(nan|inf(inity)?)")) {
+                return new double[0];
+            }
+        }
+        return numbers;
+    }
+
+    static Columns read(String name, ByteSource source) throws IOException {
+        List<String> lines = new InputFile(
+                        name,
+                        source.size(),
+                        () -> ByteSource.of(source.read(0, (int) source.size()).array()))
+                .text(List.of())
+                .lines()
+                .toList();
+        int first = Math.max(0, firstRow(lines));
+        int width = numbers(lines.get(first)).length;
+        List<double[]> rows = new ArrayList<>();
+        for (int i = 0; i < lines.size(); i++) {
+            double[] row = numbers(lines.get(i));
+            // Rows above the first long run are data too, and what broke the run is an error.
+            boolean data = i >= first || !rows.isEmpty() || (width > 2 && row.length == width);
+            if (data && row.length == width) {
+                rows.add(row);
+            } else if (data && !lines.get(i).matches("[\\s,;]*")) {
+                throw new BadInputException(
+                        name + ", line " + (i + 1),
+                        Words.quote(lines.get(i)) + " is not a row of " + Words.count(width, "number"),
+                        "Mend or remove the line");
+            }
+        }
+        if (width > 2 && IntStream.range(0, width).allMatch(i -> rows.get(0)[i] == i + 1)) {
+            rows.remove(0);
+        }
+        List<double[]> columns = IntStream.range(0, width)
+                .mapToObj(
+                        column -> rows.stream().mapToDouble(row -> row[column]).toArray())
+                .toList();
+        double[] times = columns.get(0);
+        double step = (times[times.length - 1] - times[0]) / (times.length - 1);
+        if (width == 1
+                || !(step > 0)
+                || IntStream.range(0, times.length)
+                        .anyMatch(i -> Math.abs(times[i] - times[0] - i * step) > step / 4)) {
+            return new Columns(columns, Double.NaN, Double.NaN, false);
+        }
+        Matcher unit = Pattern.compile("(?i)^\\W*t(?:ime)?[ _(\\[]+(m?)s(?:ec)?\\b")
+                .matcher(first > 0 ? lines.get(first - 1) : "");
+        double seconds = !unit.find() ? Double.NaN : unit.group(1).isEmpty() ? 1 : 1e-3;
+        return new Columns(columns.subList(1, width), step * seconds, times[0] * seconds, true);
+    }
+
+    @Override
+    public FileHeaders scan(String name, ByteSource source, HeaderMap map) throws IOException {
+        Columns columns = read(name, source);
+        List<TraceHeader> traces = IntStream.range(0, columns.channels().size())
+                .mapToObj(i -> new TraceHeader(
+                        0,
+                        null,
+                        null,
+                        Component.UNKNOWN,
+                        columns.channels().get(i).length,
+                        columns.interval(),
+                        columns.delay(),
+                        1,
+                        0,
+                        new SampleLocation(i, SampleType.TEXT, false),
+                        null))
+                .toList();
+        return new FileHeaders(
+                "text",
+                traces,
+                columns.hadTimeColumn()
+                        ? List.of("its first column rises evenly, so it is taken as time, and channel 1 is the second")
+                        : List.of(),
+                false,
+                null,
+                null);
+    }
+}

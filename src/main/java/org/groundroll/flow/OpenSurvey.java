@@ -1,0 +1,147 @@
+package org.groundroll.flow;
+
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+import org.groundroll.input.BadInputException;
+import org.groundroll.input.ByteSource;
+import org.groundroll.input.InputFile;
+import org.groundroll.input.InputFolder;
+import org.groundroll.input.Words;
+import org.groundroll.input.ZipExpander;
+import org.jspecify.annotations.Nullable;
+
+/** A survey's files, from a file, a folder, a zip or a bucket. Closing it removes what a zip was expanded to. */
+public final class OpenSurvey implements Closeable {
+    /** What may lie beside a record that is given alone, and belong to it. */
+    private static final Pattern SIDECAR = Pattern.compile("(?i).*\\.(csv|tsv|txt|las|ya?ml)");
+
+    private static final int MAX_FILES = 200_000;
+
+    private final InputFolder folder;
+    private @Nullable Path scratch;
+
+    private OpenSurvey(String name, List<InputFile> listed, @Nullable InputFile only) throws IOException {
+        // Results may be written inside a survey, and are not part of it.
+        List<String> resultFolders = listed.stream()
+                .map(InputFile::name)
+                .filter(file -> file.endsWith("/run.json"))
+                .map(file -> file.substring(0, file.lastIndexOf('/') + 1))
+                .toList();
+        List<InputFile> files = listed.stream()
+                .filter(file -> file.equals(only)
+                        || (!InputFolder.isClutter(file.name())
+                                && resultFolders.stream().noneMatch(file.name()::startsWith)))
+                .toList();
+        List<InputFile> data = only != null
+                ? List.of(only)
+                : files.stream()
+                        .filter(file -> !SIDECAR.matcher(file.name()).matches())
+                        .toList();
+        try {
+            folder = data.size() == 1 && ZipExpander.isZip(data.get(0))
+                    ? unzip(name, data.get(0), only != null ? List.of() : files)
+                    : new InputFolder(name, files, only);
+        } catch (IOException | RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    public static OpenSurvey at(Path typed) throws IOException {
+        Path path = typed.toAbsolutePath().normalize();
+        String name = String.valueOf(path.getFileName());
+        if (!Files.isDirectory(path) && !Files.isRegularFile(path)) {
+            throw new BadInputException(typed.toString(), "there is no such file or folder", "Check the path");
+        }
+        boolean alone = Files.isRegularFile(path);
+        Path root = alone ? Objects.requireNonNull(path.getParent()) : path;
+        List<InputFile> files = new ArrayList<>();
+        Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), alone ? 1 : 16, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                return !folder.equals(root) && InputFolder.isClutter(String.valueOf(folder.getFileName()))
+                        ? FileVisitResult.SKIP_SUBTREE
+                        : FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                String inside = root.relativize(file).toString().replace(File.separatorChar, '/');
+                if (attributes.isRegularFile()
+                        && (!alone || SIDECAR.matcher(inside).matches() || file.equals(path))) {
+                    files.add(
+                            file.equals(path) ? 0 : files.size(),
+                            new InputFile(inside, attributes.size(), () -> ByteSource.of(file)));
+                }
+                if (files.size() > MAX_FILES) {
+                    throw new BadInputException(
+                            typed.toString(),
+                            "it holds more than " + Words.count(MAX_FILES, "file"),
+                            "Give the folder of one survey");
+                }
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException failure) {
+                if (alone
+                        || failure instanceof FileSystemLoopException
+                        || InputFolder.isClutter(root.relativize(file).toString())) {
+                    return FileVisitResult.CONTINUE;
+                }
+                throw new BadInputException(
+                        file.toString(), "it cannot be read", "Change its permissions, or move it out of the survey");
+            }
+        });
+        return new OpenSurvey(name, files, alone ? files.get(0) : null);
+    }
+
+    private InputFolder unzip(String name, InputFile zip, List<InputFile> beside) throws IOException {
+        scratch = Files.createTempDirectory("groundroll");
+        Path copy = scratch.resolve("archive");
+        try (ByteSource source = zip.open();
+                OutputStream out = Files.newOutputStream(copy)) {
+            for (long at = 0; at < source.size(); at += 1 << 22) {
+                out.write(source.read(at, 1 << 22).array());
+            }
+        }
+        InputFolder inside = new InputFolder(name, ZipExpander.expand(zip.name(), copy, scratch), null);
+        Files.delete(copy);
+        return new InputFolder(
+                name,
+                Stream.concat(
+                                inside.files().stream(),
+                                beside.stream()
+                                        .filter(file -> !file.equals(zip)
+                                                && inside.find(file.name()).isEmpty()))
+                        .toList(),
+                null);
+    }
+
+    public InputFolder folder() {
+        return folder;
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (scratch != null) {
+            PathUtils.deleteDirectory(scratch);
+        }
+    }
+}

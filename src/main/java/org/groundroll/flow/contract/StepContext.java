@@ -1,0 +1,150 @@
+package org.groundroll.flow.contract;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.groundroll.figure.Section;
+import org.groundroll.flow.product.Outcome;
+import org.groundroll.flow.product.Product;
+import org.groundroll.flow.product.ProductStore;
+import org.groundroll.flow.product.ProductWriter;
+import org.groundroll.input.InputFolder;
+import org.groundroll.input.Words;
+import org.groundroll.survey.QcNote;
+import org.jspecify.annotations.Nullable;
+
+/** A step's inputs, and everything that it can put out. */
+public final class StepContext extends PartContext {
+    /** The parts of the report that a product carries. */
+    public record Sections(List<Section> sections) {}
+
+    /** The rows of {@code qc.csv} that a product carries. */
+    public record Notes(List<QcNote> notes) {}
+
+    public static final Kind<Sections> SECTIONS = Kind.of("sections", Sections.class);
+    public static final Kind<Notes> NOTES = Kind.of("notes", Notes.class);
+
+    private final RunScope run;
+    private final Outcome outcome;
+    private final List<Section> sections = new ArrayList<>();
+    private final List<QcNote> notes = new ArrayList<>();
+
+    public StepContext(InputFolder folder, ProductStore store, ProductWriter writer, RunScope run, Outcome outcome) {
+        super(folder, store, writer);
+        this.run = run;
+        this.outcome = outcome;
+    }
+
+    /** An input that the step declares it needs. */
+    public <T> T get(Kind<T> kind) throws IOException {
+        return find(kind)
+                .orElseThrow(() -> new IllegalStateException("the step does not declare that it needs " + kind.name()));
+    }
+
+    /** An input that the step declares it uses. */
+    public <T> Optional<T> find(Kind<T> kind) throws IOException {
+        Optional<Product> product = run.input(kind);
+        return product.isEmpty() ? Optional.empty() : Optional.of(run.decode(kind, product.get()));
+    }
+
+    public <T> void put(Kind<T> kind, T value) throws IOException {
+        kind.write(writer(), value);
+    }
+
+    /** Runs the parts that are not in the store yet. Their results are read with {@link #part}. */
+    public <P extends Record> List<String> divide(DividedStep<?, P, ?> step, List<P> parts) throws IOException {
+        List<String> keys = run.divide(step, parts);
+        writer().include(keys);
+        return keys;
+    }
+
+    /** Stores a file and hands it to the user with the run's results. */
+    public void publish(String name, byte[] content) throws IOException {
+        writer().write(name, content);
+        outcome.results().add(name);
+    }
+
+    public void publish(String name, Path content) throws IOException {
+        writer().write(name, content);
+        outcome.results().add(name);
+    }
+
+    /** The value that the user gave an option, or else the one derived from the survey, which is recorded. */
+    public double choose(String option, @Nullable Double given, DoubleSupplier derived) {
+        if (given != null) {
+            return given;
+        }
+        double value = derived.getAsDouble();
+        derive(option, OptionSpec.number(value));
+        return value;
+    }
+
+    public int choose(String option, @Nullable Integer given, int derived) {
+        if (given == null) {
+            derive(option, OptionSpec.number(derived));
+        }
+        return given != null ? given : derived;
+    }
+
+    public <E extends Enum<E>> E choose(String option, @Nullable E given, E derived) {
+        if (given == null) {
+            derive(option, TextNode.valueOf(Words.of(derived)));
+        }
+        return given != null ? given : derived;
+    }
+
+    private void derive(String option, JsonNode value) {
+        if (outcome.options().replace(option, value) == null) {
+            throw new IllegalStateException("the step declares no option " + option);
+        }
+        outcome.derived().add(option);
+    }
+
+    /** An answer in plain words. It opens the report and closes the command's output. */
+    public void finding(String text) {
+        outcome.findings().add(text);
+    }
+
+    public void warn(String text) {
+        outcome.warnings().add(text);
+    }
+
+    /** A number that later parts of the flow see as a header of that name. */
+    public void fact(String name, double value) {
+        outcome.facts().put(name, value);
+    }
+
+    public void show(Section section) {
+        sections.add(section);
+    }
+
+    public void note(Collection<QcNote> more) {
+        notes.addAll(more);
+    }
+
+    /** For a step that declares that it summarizes. */
+    public RunSummary summary() {
+        return run.summary();
+    }
+
+    public Product product(RunSummary.Made made) throws IOException {
+        return store().get(made.product());
+    }
+
+    /** Called by the engine once the step has returned. */
+    public Product commit() throws IOException {
+        if (!sections.isEmpty()) {
+            put(SECTIONS, new Sections(sections));
+        }
+        if (!notes.isEmpty()) {
+            put(NOTES, new Notes(notes));
+        }
+        return writer().commit(outcome);
+    }
+}

@@ -1,0 +1,200 @@
+package org.groundroll.method.attenuation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groundroll.method.pairs.Pairing;
+import org.groundroll.method.spectra.ShotSpectra;
+import org.groundroll.numerics.Stats;
+import org.groundroll.numerics.Vectors;
+import org.groundroll.survey.Axis;
+import org.groundroll.survey.Direction;
+
+/**
+ * Steps 3 to 6 of the method. The shots stream past twice: once to sum their pairs, and once to be left out one at a
+ * time, since pairs share traces and only shots are independent.
+ */
+public final class RatioRegression {
+    private static final int MOST_GROUPS = 12;
+    /** The paper's least number of pairs in a spacing bin. */
+    private static final int PAPER_COUNT = 10;
+
+    private final Pairing pairing;
+    private final Axis frequencies;
+    private final double spacingBin;
+    private final double leastRatio;
+    private final Iterable<ShotSpectra> shots;
+    private final RatioSums[][] sums;
+    private int shotCount;
+
+    /** @param leastRatio the ratio of signal to noise, in power, below which a frequency of a trace is left out */
+    public RatioRegression(
+            Pairing pairing, Axis frequencies, double spacingBin, double leastRatio, Iterable<ShotSpectra> shots) {
+        this.pairing = pairing;
+        this.frequencies = frequencies;
+        this.spacingBin = spacingBin;
+        this.leastRatio = leastRatio;
+        this.shots = shots;
+        sums = new RatioSums[3][pairing.bins().count()];
+        for (Direction direction : Direction.ONE_WAY) {
+            Arrays.setAll(sums[direction.slot()], m -> empty());
+        }
+        for (ShotSpectra shot : shots) {
+            addPairs(shot, (direction, m) -> sums[direction.slot()][m]);
+            shotCount++;
+        }
+        Arrays.setAll(sums[2], m -> sums[0][m].plus(sums[1][m]));
+    }
+
+    /** The borders lie a quarter of a bin above its multiples, where no spacing of a regular spread does. */
+    private int binOf(double spacing) {
+        return (int) Math.max(0, Math.floor(spacing / spacingBin - 0.25));
+    }
+
+    private RatioSums empty() {
+        return new RatioSums(binOf(pairing.rule().maxSpacing() + 1e-5) + 1, frequencies.count());
+    }
+
+    private void addPairs(ShotSpectra shot, BiFunction<Direction, Integer, RatioSums> target) {
+        float[][] amplitudes = IntStream.range(0, shot.size())
+                .mapToObj(i -> shot.aboveNoise(i, leastRatio))
+                .toArray(float[][]::new);
+        pairing.forEachPair(
+                shot,
+                (near, far, spacing, direction, m) ->
+                        target.apply(direction, m).add(binOf(spacing), spacing, amplitudes[near], amplitudes[far]));
+    }
+
+    /** The paper's ten or, on a survey of few shots, half of what a bin typically holds. */
+    public int usualMinCount() {
+        double typical = Stats.median(Stream.of(sums[0], sums[1])
+                .flatMap(Stream::of)
+                .flatMap(cell -> Stream.of(cell.count))
+                .mapToDouble(Vectors::max)
+                .filter(count -> count > 0));
+        return (int) Vectors.clamp(Double.isNaN(typical) ? 1 : typical / 2, 1, PAPER_COUNT);
+    }
+
+    public Attenuation fit(int minCount, double coreLow, double coreHigh) {
+        int midpoints = pairing.bins().count();
+        double[][][] alpha = new double[3][midpoints][frequencies.count()];
+        double[][][] r2 = new double[3][midpoints][frequencies.count()];
+        double[][][] pairs = new double[3][midpoints][frequencies.count()];
+        double[][][] spacings = new double[2][midpoints][];
+        for (int d = 0; d < 3; d++) {
+            for (int m = 0; m < midpoints; m++) {
+                RatioSums cell = sums[d][m];
+                for (int f = 0; f < frequencies.count(); f++) {
+                    RatioSums.Fit fit = cell.fit(f, minCount);
+                    alpha[d][m][f] = fit.alpha();
+                    r2[d][m][f] = fit.r2();
+                    pairs[d][m][f] = fit.pairs();
+                }
+                int core = frequencies.nearest((coreLow + coreHigh) / 2);
+                if (d < 2) {
+                    spacings[d][m] = Vectors.of(
+                            cell.count.length,
+                            b -> cell.count[b][core] >= minCount
+                                    ? cell.spacing[b][core] / cell.count[b][core]
+                                    : Double.NaN);
+                }
+            }
+        }
+        double[][][] influence = new double[2 * Math.min(MOST_GROUPS, shotCount)][midpoints][frequencies.count()];
+        GainScatter scatter =
+                new GainScatter(pairing, frequencies.nearest(coreLow), frequencies.nearest(coreHigh), leastRatio);
+        double[][][] error = jackknife(alpha, minCount, influence, scatter);
+        return new Attenuation(
+                pairing.bins(),
+                frequencies,
+                coreLow,
+                coreHigh,
+                pairing.rule().maxSpacing(),
+                alpha,
+                error,
+                r2,
+                pairs,
+                spacings,
+                influence,
+                scatter.deviation());
+    }
+
+    private double[][][] jackknife(double[][][] alpha, int minCount, double[][][] influence, GainScatter scatter) {
+        int midpoints = pairing.bins().count();
+        double[][][] count = new double[3][midpoints][frequencies.count()];
+        double[][][] sum = new double[3][midpoints][frequencies.count()];
+        double[][][] squares = new double[3][midpoints][frequencies.count()];
+        int index = 0;
+        for (ShotSpectra shot : shots) {
+            scatter.add(shot);
+            List<Map<Integer, RatioSums>> own = List.of(new HashMap<>(), new HashMap<>(), new HashMap<>());
+            addPairs(shot, (direction, m) -> own.get(direction.slot()).computeIfAbsent(m, key -> empty()));
+            own.get(2).putAll(own.get(0));
+            own.get(1).forEach((m, cell) -> own.get(2).merge(m, cell, RatioSums::plus));
+            int group = index++ % (influence.length / 2);
+            for (int d = 0; d < 3; d++) {
+                for (Map.Entry<Integer, RatioSums> cell : own.get(d).entrySet()) {
+                    int m = cell.getKey();
+                    for (int f = 0; f < frequencies.count(); f++) {
+                        double change = sums[d][m].alphaWithout(cell.getValue(), f, minCount) - alpha[d][m][f];
+                        if (!Double.isNaN(change)) {
+                            count[d][m][f]++;
+                            sum[d][m][f] += change;
+                            squares[d][m][f] += change * change;
+                            if (d < 2) {
+                                influence[2 * group + d][m][f] += change;
+                            }
+                        }
+                    }
+                }
+            }
+        }
+        return IntStream.range(0, 3)
+                .mapToObj(d -> Vectors.of(midpoints, frequencies.count(), (m, f) -> {
+                    double n = count[d][m][f];
+                    return n < 2
+                            ? Double.NaN
+                            : Math.sqrt((n - 1) / n * Math.max(0, squares[d][m][f] - sum[d][m][f] * sum[d][m][f] / n));
+                }))
+                .toArray(double[][][]::new);
+    }
+
+    /** The ratios at one midpoint and frequency, as in the paper's figure 6: rows of spacing and ln A. */
+    public record RatioGather(List<double[]> pairs, List<double[]> binMeans) {}
+
+    public RatioGather gather(Direction direction, int midpoint, int f, int minCount) {
+        List<double[]> pairs = new ArrayList<>();
+        double position = pairing.bins().positions().at(midpoint);
+        for (ShotSpectra shot : shots) {
+            if (Math.abs(pairing.bins().line().position(shot.source()) - position)
+                    <= pairing.rule().maxOffset()) {
+                pairing.forEachPair(shot, (near, far, spacing, way, m) -> {
+                    if (m == midpoint
+                            && way == direction
+                            && Math.min(shot.signalToNoise()[near][f], shot.signalToNoise()[far][f]) >= leastRatio) {
+                        pairs.add(new double[] {spacing, shot.logAmplitude()[far][f] - shot.logAmplitude()[near][f]});
+                    }
+                });
+            }
+        }
+        RatioSums cell = sums[direction.slot()][midpoint];
+        return new RatioGather(
+                pairs,
+                IntStream.range(0, cell.count.length)
+                        .filter(b -> cell.count[b][f] >= minCount)
+                        .mapToObj(b -> new double[] {
+                            cell.spacing[b][f] / cell.count[b][f],
+                            cell.logRatio[b][f] / cell.count[b][f],
+                            Stats.deviation(pairs.stream()
+                                    .filter(pair -> binOf(pair[0]) == b)
+                                    .mapToDouble(pair -> pair[1])
+                                    .toArray())
+                        })
+                        .toList());
+    }
+}

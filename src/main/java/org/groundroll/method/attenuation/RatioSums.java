@@ -1,0 +1,86 @@
+package org.groundroll.method.attenuation;
+
+/** Sums of ln A (equation 3) at one midpoint in one direction, each {@code [spacing bin][frequency]}. */
+final class RatioSums {
+    final double[][] count;
+    final double[][] spacing;
+    final double[][] logRatio;
+
+    RatioSums(int spacingBins, int frequencies) {
+        count = new double[spacingBins][frequencies];
+        spacing = new double[spacingBins][frequencies];
+        logRatio = new double[spacingBins][frequencies];
+    }
+
+    /** The far receiver is the numerator. A frequency at which either trace is only noise adds nothing. */
+    void add(int spacingBin, double pairSpacing, float[] near, float[] far) {
+        double[] counts = count[spacingBin];
+        double[] spacings = spacing[spacingBin];
+        double[] ratios = logRatio[spacingBin];
+        for (int f = 0; f < near.length; f++) {
+            double ratio = (double) far[f] - near[f];
+            if (!Double.isNaN(ratio)) {
+                counts[f]++;
+                spacings[f] += pairSpacing;
+                ratios[f] += ratio;
+            }
+        }
+    }
+
+    /** These sums with another direction's. */
+    RatioSums plus(RatioSums other) {
+        RatioSums both = new RatioSums(count.length, count[0].length);
+        for (int b = 0; b < count.length; b++) {
+            for (int f = 0; f < count[b].length; f++) {
+                both.count[b][f] = count[b][f] + other.count[b][f];
+                both.spacing[b][f] = spacing[b][f] + other.spacing[b][f];
+                both.logRatio[b][f] = logRatio[b][f] + other.logRatio[b][f];
+            }
+        }
+        return both;
+    }
+
+    /** The fit of step 5 at one frequency. */
+    record Fit(double alpha, double r2, double pairs) {}
+
+    /** Fits the mean of each spacing bin that has enough pairs, through the origin. R² is Eisenhauer's (2003). */
+    Fit fit(int f, int minCount) {
+        double xx = 0;
+        double xy = 0;
+        double yy = 0;
+        double pairs = 0;
+        int bins = 0;
+        for (int b = 0; b < count.length; b++) {
+            if (count[b][f] >= minCount) {
+                double x = spacing[b][f] / count[b][f];
+                double y = logRatio[b][f] / count[b][f];
+                xx += x * x;
+                xy += x * y;
+                yy += y * y;
+                pairs += count[b][f];
+                bins++;
+            }
+        }
+        // One bin fits any line through the origin, and says nothing about whether the decay is one.
+        return bins < Math.min(2, count.length)
+                ? new Fit(Double.NaN, Double.NaN, pairs)
+                : new Fit(-xy / xx, xy * xy / (xx * yy), pairs);
+    }
+
+    /** The α of the same bins without one shot's pairs, or NaN if that shot has none in them or has them all. */
+    double alphaWithout(RatioSums shot, int f, int minCount) {
+        double xx = 0;
+        double xy = 0;
+        boolean touched = false;
+        for (int b = 0; b < count.length; b++) {
+            double left = count[b][f] - shot.count[b][f];
+            if (count[b][f] >= minCount) {
+                touched |= shot.count[b][f] > 0;
+                double x = left > 0 ? (spacing[b][f] - shot.spacing[b][f]) / left : 0;
+                xx += x * x;
+                xy += left > 0 ? x * (logRatio[b][f] - shot.logRatio[b][f]) / left : 0;
+            }
+        }
+        return touched ? -xy / xx : Double.NaN;
+    }
+}

@@ -1,0 +1,49 @@
+package org.groundroll.method.pairs;
+
+import java.util.Comparator;
+import java.util.List;
+import org.groundroll.numerics.Vectors;
+import org.groundroll.survey.Axis;
+import org.groundroll.survey.Line;
+import org.groundroll.survey.Point;
+
+/**
+ * Bins along a line, centred on multiples of their spacing. A midpoint on the border of two bins is in both, so that a
+ * mirrored line gives the mirrored answer.
+ *
+ * @param elevation the ground's height at each bin
+ */
+public record Midpoints(Line line, Axis positions, double width, double receiverSpacing, double[] elevation) {
+    private static final double SLACK = 1e-6;
+
+    public static Midpoints along(
+            Line line, List<Point> receivers, double spacing, double width, double receiverSpacing) {
+        List<Point> sorted = receivers.stream()
+                .sorted(Comparator.comparingDouble(line::position))
+                .toList();
+        double[] at = Vectors.of(sorted, line::position);
+        double[] heights = Vectors.of(sorted, Point::z);
+        Axis positions = Axis.multiples(spacing, at[0], at[at.length - 1]);
+        if (positions.count() == 0) {
+            positions = new Axis(spacing * Math.rint((at[0] + at[at.length - 1]) / 2 / spacing), spacing, 1);
+        }
+        return new Midpoints(
+                line,
+                positions,
+                width,
+                receiverSpacing,
+                Vectors.map(positions.values(), position -> Vectors.interpolate(at, heights, position)));
+    }
+
+    public int count() {
+        return positions.count();
+    }
+
+    public int firstBin(double position) {
+        return (int) Math.max(0, Math.ceil(positions.indexOf(position - width / 2) - SLACK));
+    }
+
+    public int lastBin(double position) {
+        return (int) Math.min(count() - 1, Math.floor(positions.indexOf(position + width / 2) + SLACK));
+    }
+}

@@ -1,0 +1,2 @@
+/** Midpoint bins along a line, and the pairs of receivers that fall in them. */
+package org.groundroll.method.pairs;

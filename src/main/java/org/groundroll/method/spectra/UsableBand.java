@@ -1,0 +1,91 @@
+package org.groundroll.method.spectra;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.groundroll.numerics.Stats;
+import org.groundroll.numerics.Vectors;
+import org.groundroll.survey.Axis;
+import org.groundroll.survey.Shot;
+
+/**
+ * The frequencies at which a survey has signal, from some of its shots.
+ *
+ * @param amplitude the median trace's amplitude spectrum, with a peak of 1
+ * @param noise the median trace's noise, on the same scale
+ * @param low with {@code high}, the band in which a third of the traces stand above their noise
+ * @param coreLow with {@code coreHigh}, the part of that within 10 dB of the peak
+ */
+public record UsableBand(
+        Axis frequencies,
+        double[] amplitude,
+        double[] noise,
+        double low,
+        double high,
+        double coreLow,
+        double coreHigh) {
+    /** Below this share of the peak, what a trace holds is leakage from the peak, however quiet the record. */
+    private static final double WEAKEST = 0.005;
+
+    private static final double CORE = 0.316;
+    private static final int MOST_FREQUENCIES = 2000;
+
+    /** The frequencies on which to analyze the shots that {@link #of} takes. */
+    public static Axis searchGrid(List<Shot> shots) {
+        double duration = Stats.median(shots.stream()
+                .map(shot -> shot.traces().get(0).time())
+                .mapToDouble(time -> time.step() * time.count()));
+        double highest = 0.4
+                / shots.stream()
+                        .flatMap(shot -> shot.traces().stream())
+                        .mapToDouble(trace -> trace.time().step())
+                        .max()
+                        .orElseThrow();
+        double step = Math.min(highest / 4, Math.max(1 / duration, highest / MOST_FREQUENCIES));
+        return Axis.multiples(step, 2 * step, highest);
+    }
+
+    public static UsableBand of(List<ShotSpectra> shots, Axis frequencies, double leastRatio) {
+        List<double[]> signals = new ArrayList<>();
+        List<double[]> ratios = new ArrayList<>();
+        for (ShotSpectra shot : shots) {
+            for (int i = 0; i < shot.size(); i++) {
+                double[] logs = Vectors.doubles(shot.logAmplitude()[i]);
+                double peak = Vectors.max(logs);
+                signals.add(Vectors.moving(Vectors.map(logs, log -> Math.exp(2 * (log - peak))), 1, Stats::mean));
+                ratios.add(Vectors.doubles(shot.signalToNoise()[i]));
+            }
+        }
+        int count = frequencies.count();
+        double[] power = Vectors.of(count, f -> Stats.median(Vectors.of(signals, signal -> signal[f])));
+        double[] medianRatio = Vectors.of(count, f -> Stats.median(Vectors.of(ratios, ratio -> ratio[f])));
+        double[] goodRatio = Vectors.of(count, f -> Stats.quantile(Vectors.of(ratios, ratio -> ratio[f]), 2 / 3.0));
+        double[] signal = Vectors.of(count, f -> power[f] * Math.max(0, 1 - 1 / goodRatio[f]));
+        int peak = Math.max(0, Stats.largest(signal));
+        // Where no single trace stands above the noise, the band is where they come nearest to it.
+        double needed = Math.min(leastRatio, 1.3 + 0.25 * (goodRatio[peak] - 1.3));
+        int[] usable =
+                around(peak, count, f -> goodRatio[f] >= needed && signal[f] >= WEAKEST * WEAKEST * signal[peak]);
+        int[] core =
+                around(peak, count, f -> f >= usable[0] && f <= usable[1] && signal[f] >= CORE * CORE * signal[peak]);
+        return new UsableBand(
+                frequencies,
+                Vectors.map(power, value -> Math.sqrt(value / power[peak])),
+                Vectors.of(count, f -> Math.sqrt(power[f] / medianRatio[f] / power[peak])),
+                frequencies.at(usable[0]),
+                frequencies.at(usable[1]),
+                frequencies.at(core[0]),
+                frequencies.at(core[1]));
+    }
+
+    /** The run of good indices about the peak. A notch narrower than a fifth of its frequency does not end it. */
+    private static int[] around(int peak, int count, IntPredicate good) {
+        int[] ends = {peak, peak};
+        for (int side = 0; side < 2; side++) {
+            for (int f = peak; f >= 0 && f < count && Math.abs(f - ends[side]) <= 1 + f / 5; f += 2 * side - 1) {
+                ends[side] = good.test(f) ? f : ends[side];
+            }
+        }
+        return ends;
+    }
+}

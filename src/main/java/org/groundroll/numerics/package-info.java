@@ -1,0 +1,2 @@
+/** Transforms, tapers, fits and robust statistics, with nothing seismic about them. */
+package org.groundroll.numerics;

@@ -1,0 +1,75 @@
+package org.groundroll.step;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.groundroll.flow.contract.PartContext;
+import org.groundroll.format.SampleReader;
+import org.groundroll.survey.Gather;
+import org.groundroll.survey.RecordFile;
+import org.groundroll.survey.Shot;
+import org.groundroll.survey.Survey;
+import org.jspecify.annotations.Nullable;
+
+/** Reads shots' samples for a step or a part, keeping the last file open. */
+public final class Gathers implements Closeable {
+    /** A part of about this many samples is worth sending to another machine, and is little to lose. */
+    private static final long PART_SAMPLES = 4L << 20;
+
+    private final PartContext context;
+    private @Nullable RecordFile file;
+    private @Nullable SampleReader reader;
+
+    public Gathers(PartContext context) {
+        this.context = context;
+    }
+
+    public Gather read(Shot shot) throws IOException {
+        if (reader == null || !shot.file().equals(file)) {
+            close();
+            file = shot.file();
+            reader = new SampleReader(context.file(shot.file()));
+        }
+        return reader.read(shot);
+    }
+
+    /** Something of each shot, with one shot's samples in memory at a time. */
+    public static <T> List<T> map(PartContext context, List<Shot> shots, Function<Gather, T> function)
+            throws IOException {
+        List<T> results = new ArrayList<>();
+        try (Gathers gathers = new Gathers(context)) {
+            for (Shot shot : shots) {
+                results.add(function.apply(gathers.read(shot)));
+            }
+        }
+        return results;
+    }
+
+    /** Divides a survey into runs of shots. A part never spans two files, so adding a file leaves the other parts as they were. */
+    public static List<List<Shot>> parts(Survey survey) {
+        List<List<Shot>> parts = new ArrayList<>();
+        RecordFile last = null;
+        long samples = 0;
+        for (Shot shot : survey.shots()) {
+            if (!shot.file().equals(last) || samples >= PART_SAMPLES) {
+                parts.add(new ArrayList<>());
+                samples = 0;
+            }
+            parts.get(parts.size() - 1).add(shot);
+            last = shot.file();
+            samples += shot.traces().stream()
+                    .mapToLong(trace -> trace.time().count())
+                    .sum();
+        }
+        return parts;
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (reader != null) {
+            reader.close();
+        }
+    }
+}

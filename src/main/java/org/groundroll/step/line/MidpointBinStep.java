@@ -1,0 +1,114 @@
+package org.groundroll.step.line;
+
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.groundroll.flow.contract.Declaration;
+import org.groundroll.flow.contract.Kind;
+import org.groundroll.flow.contract.Option;
+import org.groundroll.flow.contract.Step;
+import org.groundroll.flow.contract.StepContext;
+import org.groundroll.input.BadInputException;
+import org.groundroll.input.Numbers;
+import org.groundroll.input.Words;
+import org.groundroll.method.pairs.Midpoints;
+import org.groundroll.numerics.Nice;
+import org.groundroll.step.records.LoadStep;
+import org.groundroll.step.records.SurveyFigures;
+import org.groundroll.survey.Line;
+import org.groundroll.survey.LineFinder;
+import org.groundroll.survey.Point;
+import org.groundroll.survey.Survey;
+import org.jspecify.annotations.Nullable;
+
+/** {@code seis:bin:midpoint}. */
+@Singleton
+public final class MidpointBinStep implements Step<MidpointBinStep.Settings> {
+    public static final Kind<Midpoints> MIDPOINTS = Kind.of("midpoints", Midpoints.class);
+    private static final int MOST_BINS = 20_000;
+
+    /** The step's options. */
+    public record Settings(
+            @Option(
+                    help = "The step between midpoints",
+                    unit = "m",
+                    above = 0,
+                    otherwise = "a round number near 'receivers' receiver spacings")
+            @Nullable
+            Double spacing,
+
+            @Option(help = "The receiver spacings to a step, where 'spacing' is not given", above = 0, value = "2.5")
+            double receivers,
+
+            @Option(
+                    help = "The width of a bin; bins wider than their spacing overlap",
+                    unit = "m",
+                    above = 0,
+                    otherwise = "the spacing, or half a receiver spacing if that is more")
+            @Nullable
+            Double width) {}
+
+    @Override
+    public Declaration<Settings> declaration() {
+        return Declaration.of(
+                        "bin:midpoint",
+                        1,
+                        Settings.class,
+                        "Finds the line that the receivers follow, and lays midpoint bins along it.")
+                .asUsual()
+                .needing(LoadStep.SURVEY)
+                .making(MIDPOINTS);
+    }
+
+    @Override
+    public void run(Settings options, StepContext context) throws IOException {
+        Survey survey = context.get(LoadStep.SURVEY);
+        Line line = line(survey, context.folder().name());
+        double receiverSpacing = survey.receiverSpacing();
+        double spacing =
+                context.choose("spacing", options.spacing(), () -> Nice.nearest(options.receivers() * receiverSpacing));
+        double width =
+                context.choose("width", options.width(), () -> Math.max(spacing, Nice.round(receiverSpacing / 2, 3)));
+        DoubleSummaryStatistics extent =
+                survey.receivers().stream().mapToDouble(line::position).summaryStatistics();
+        if ((extent.getMax() - extent.getMin()) / spacing > MOST_BINS) {
+            throw new BadInputException(
+                    "bin.spacing",
+                    Numbers.text(spacing) + " m makes more than " + Words.count(MOST_BINS, "bin") + " on a line of "
+                            + Numbers.text(extent.getMax() - extent.getMin()) + " m",
+                    "Use a wider spacing, or check the geometry for a position that is far off");
+        }
+        Midpoints bins = Midpoints.along(line, survey.receivers(), spacing, width, receiverSpacing);
+        context.put(MIDPOINTS, bins);
+        context.fact("midpoints", bins.count());
+    }
+
+    /** The one line on the surface that a survey's receivers follow. */
+    public static Line line(Survey survey, String name) {
+        if (Double.isNaN(survey.receiverSpacing()) || SurveyFigures.isBorehole(survey)) {
+            throw new BadInputException(
+                    name,
+                    "its shots were not recorded by a spread of receivers along the surface",
+                    "Check the geometry, or choose another flow from 'groundroll flows'");
+        }
+        List<LineFinder.Branch> lines = LineFinder.find(survey.receivers(), survey.receiverSpacing());
+        if (lines.size() > 1) {
+            List<String> described = IntStream.range(0, lines.size())
+                    .mapToObj(i -> {
+                        Point start = Collections.min(lines.get(i).receivers());
+                        return (i + 1) + " with "
+                                + Words.count(lines.get(i).receivers().size(), "receiver") + " from x "
+                                + Numbers.text(start.x()) + " y " + Numbers.text(start.y());
+                    })
+                    .toList();
+            throw new BadInputException(
+                    name,
+                    "its receivers lie on " + lines.size() + " lines (" + Words.some(described) + ")",
+                    "Run each on its own, with --set load.line=1 and so on");
+        }
+        return lines.get(0).line();
+    }
+}

@@ -1,0 +1,30 @@
+package org.groundroll.step.line;
+
+import java.util.List;
+import org.groundroll.flow.contract.PartContext;
+import org.groundroll.method.spectra.ShotSpectra;
+import org.groundroll.survey.Axis;
+import org.groundroll.survey.Spreading;
+
+/**
+ * The index of a survey's spectra.
+ *
+ * @param leastRatio the ratio of signal to noise, in power, below which a frequency of a trace is only noise
+ * @param coreLow with {@code coreHigh}, the band within 10 dB of the peak
+ * @param parts the keys of the products that hold them, each a {@link SpectraBlock}
+ */
+public record Spectra(
+        Axis frequencies,
+        Spreading spreading,
+        double leastRatio,
+        double coreLow,
+        double coreHigh,
+        boolean phase,
+        List<String> parts) {
+    /** The shots, read from the store one part at a time whenever they are gone through. */
+    public Iterable<ShotSpectra> shots(PartContext context) {
+        return () -> parts.stream()
+                .flatMap(key -> context.part(key, SpectraBlock.class).split().stream())
+                .iterator();
+    }
+}

@@ -1,0 +1,150 @@
+package org.groundroll.step.records;
+
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.groundroll.flow.contract.Declaration;
+import org.groundroll.flow.contract.Kind;
+import org.groundroll.flow.contract.Option;
+import org.groundroll.flow.contract.Step;
+import org.groundroll.flow.contract.StepContext;
+import org.groundroll.format.HeaderMap;
+import org.groundroll.format.LoadSettings;
+import org.groundroll.format.SurveyLoader;
+import org.groundroll.input.BadInputException;
+import org.groundroll.input.InputFile;
+import org.groundroll.input.InputFolder;
+import org.groundroll.input.Selection;
+import org.groundroll.input.Words;
+import org.groundroll.survey.Component;
+import org.groundroll.survey.LineFinder;
+import org.groundroll.survey.Point;
+import org.groundroll.survey.Survey;
+import org.jspecify.annotations.Nullable;
+
+/** {@code seis:load}. */
+@Singleton
+public final class LoadStep implements Step<LoadStep.Settings> {
+    public static final Kind<Survey> SURVEY =
+            Kind.of("survey", Survey.class, StoredSurvey.class, StoredSurvey::of, StoredSurvey::survey);
+
+    /** The sensors to keep. */
+    public enum Sensors {
+        ALL(Component.values()),
+        /** Those that do not say what they are count as vertical. */
+        VERTICAL(Component.VERTICAL, Component.UNKNOWN),
+        INLINE(Component.INLINE),
+        CROSSLINE(Component.CROSSLINE);
+
+        @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
+        private final Set<Component> components;
+
+        Sensors(Component... components) {
+            this.components = Set.of(components);
+        }
+    }
+
+    /** The step's options. */
+    public record Settings(
+            @Option(
+                    help = "Samples a second, for files that do not say or say wrongly",
+                    unit = "Hz",
+                    above = 0,
+                    otherwise = "from the headers")
+            @Nullable
+            Double sampleRate,
+
+            @Option(help = "A table of positions in the survey", otherwise = "geometry.csv, survey.yaml or the headers")
+            @Nullable
+            String geometry,
+
+            @Option(
+                    help = "SEG-Y and SU header values that lie elsewhere, as source_x=181,receiver_x=185:float32",
+                    otherwise = "the standard's bytes")
+            @Nullable
+            String headers,
+
+            @Option(help = "The shots to use, counted through the files from 1, as 1-10,14 or 1-/2", otherwise = "all")
+            @Nullable
+            String shots,
+
+            @Option(help = "The channels of each shot to use, as 1-24", otherwise = "all") @Nullable
+            String channels,
+
+            @Option(help = "The component to use", value = "all")
+            Sensors component,
+
+            @Option(
+                    help = "Which of several lines that cross or lie side by side to use, 1 being the longest",
+                    min = 1,
+                    otherwise = "all receivers")
+            @Nullable
+            Integer line,
+
+            @Option(help = "Keep the whole traces of a file that is cut short", value = "false")
+            boolean keepTruncated) {
+        public Settings {
+            HeaderMap.parse(headers, "headers");
+            Selection.parse(shots, "shots");
+            Selection.parse(channels, "channels");
+        }
+
+        public LoadSettings forLoader() {
+            return new LoadSettings(
+                    sampleRate,
+                    geometry,
+                    HeaderMap.parse(headers, "load.headers"),
+                    keepTruncated,
+                    Selection.parse(shots, "load.shots"),
+                    Selection.parse(channels, "load.channels"),
+                    component.components);
+        }
+    }
+
+    @Override
+    public Declaration<Settings> declaration() {
+        return Declaration.of(
+                        "load",
+                        1,
+                        Settings.class,
+                        "Reads the headers of SEG-2, SEG-Y, SU and text records, and their geometry. Samples stay in their files.")
+                .making(SURVEY);
+    }
+
+    @Override
+    public List<InputFile> reads(Settings options, InputFolder folder) throws IOException {
+        return new SurveyLoader(folder, options.forLoader()).filesRead();
+    }
+
+    @Override
+    public void run(Settings options, StepContext context) throws IOException {
+        SurveyLoader.Loaded loaded = new SurveyLoader(context.folder(), options.forLoader()).load();
+        Survey survey = options.line() == null ? loaded.survey() : oneLine(loaded.survey(), options.line());
+        context.put(SURVEY, survey);
+        context.note(loaded.notes());
+        loaded.warnings().forEach(context::warn);
+        context.fact("shots", survey.shots().size());
+        context.fact("traces", survey.traceCount());
+        context.show(SurveyFigures.layout(survey, loaded.geometrySource()));
+    }
+
+    private static Survey oneLine(Survey survey, int number) {
+        List<LineFinder.Branch> lines = LineFinder.find(survey.receivers(), survey.receiverSpacing());
+        if (number > lines.size()) {
+            throw new BadInputException(
+                    "load.line",
+                    "the receivers lie on " + Words.count(lines.size(), "line"),
+                    "Choose a number up to that");
+        }
+        Set<Point> on = new HashSet<>(lines.get(number - 1).receivers());
+        // What is left of a shot on another line is the receiver or two at the crossing.
+        return survey.with(survey.shots().stream()
+                .map(shot -> shot.with(shot.traces().stream()
+                        .filter(trace -> on.contains(trace.receiver()))
+                        .toList()))
+                .filter(shot -> shot.size() > 2)
+                .toList());
+    }
+}

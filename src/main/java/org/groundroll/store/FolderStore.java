@@ -1,0 +1,193 @@
+package org.groundroll.store;
+
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.apache.commons.io.input.BoundedInputStream;
+
+/** A store in a folder. An object is written under a hidden name and then renamed. */
+public final class FolderStore implements ObjectStore {
+    private static final String UNFINISHED = ".groundroll-";
+
+    private final Path root;
+
+    public FolderStore(Path root) {
+        this.root = root.toAbsolutePath().normalize();
+    }
+
+    private Path path(String key) {
+        Path path = root.resolve(key);
+        if (!ObjectStore.isPlainKey(key) || !path.startsWith(root)) {
+            throw new IllegalArgumentException("not a key: " + key);
+        }
+        return path;
+    }
+
+    @Override
+    public Optional<Entry> stat(String key) throws IOException {
+        Path path = path(key);
+        try {
+            return Files.isRegularFile(path)
+                    ? Optional.of(entry(path, Files.readAttributes(path, BasicFileAttributes.class)))
+                    : Optional.empty();
+        } catch (NoSuchFileException justDeleted) {
+            return Optional.empty();
+        }
+    }
+
+    private Entry entry(Path path, BasicFileAttributes attributes) {
+        Instant modified = attributes.lastModifiedTime().toInstant();
+        return new Entry(
+                root.relativize(path).toString().replace(File.separatorChar, '/'),
+                attributes.size(),
+                modified,
+                attributes.size() + "@" + modified);
+    }
+
+    @Override
+    public InputStream open(String key, long offset, long length) throws IOException {
+        if (!Files.isRegularFile(path(key))) {
+            throw new NoSuchFileException(location(key));
+        }
+        InputStream in = Files.newInputStream(path(key));
+        in.skipNBytes(offset);
+        return length < 0
+                ? in
+                : BoundedInputStream.builder()
+                        .setInputStream(in)
+                        .setMaxCount(length)
+                        .get();
+    }
+
+    @Override
+    public byte[] readAll(String key) throws IOException {
+        return Files.readAllBytes(path(key));
+    }
+
+    @Override
+    public void put(String key, InputStream content) throws IOException {
+        Path draft = draft(key);
+        try {
+            Files.copy(content, draft);
+            Files.move(draft, path(key), StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    @Override
+    public void put(String key, byte[] content) throws IOException {
+        put(key, new ByteArrayInputStream(content));
+    }
+
+    @Override
+    public boolean putIfAbsent(String key, byte[] content) throws IOException {
+        Path draft = Files.write(draft(key), content);
+        try {
+            try {
+                Files.createLink(path(key), draft);
+            } catch (FileAlreadyExistsException taken) {
+                throw taken;
+            } catch (FileSystemException | UnsupportedOperationException noLinks) {
+                // FAT has no links. A move that does not replace is the nearest thing there.
+                Files.move(draft, path(key));
+            }
+            return true;
+        } catch (FileAlreadyExistsException taken) {
+            return false;
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private Path draft(String key) throws IOException {
+        Path target = path(key);
+        Path folder = Objects.requireNonNull(target.getParent());
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        return target.resolveSibling(UNFINISHED + UUID.randomUUID());
+    }
+
+    @Override
+    public List<Entry> list(String prefix) throws IOException {
+        return walk(prefix, false);
+    }
+
+    private List<Entry> walk(String prefix, boolean unfinished) throws IOException {
+        List<Entry> entries = new ArrayList<>();
+        Path top = prefix.isEmpty() ? root : path(prefix.substring(0, prefix.length() - 1));
+        if (!Files.isDirectory(top)) {
+            return entries;
+        }
+        Files.walkFileTree(top.resolve("."), new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                if (attributes.isRegularFile()
+                        && String.valueOf(file.getFileName()).startsWith(UNFINISHED) == unfinished) {
+                    entries.add(entry(file.normalize(), attributes));
+                }
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException failure) throws IOException {
+                if (failure instanceof NoSuchFileException) {
+                    return FileVisitResult.CONTINUE;
+                }
+                throw failure;
+            }
+        });
+        entries.sort(Comparator.comparing(Entry::key));
+        return entries;
+    }
+
+    @Override
+    public List<Entry> unfinished(String prefix) throws IOException {
+        return walk(prefix, true);
+    }
+
+    @Override
+    public void delete(String key) throws IOException {
+        Path path = path(key);
+        Files.deleteIfExists(path);
+        Path folder = path.getParent();
+        if (folder != null && !folder.equals(root)) {
+            // Fails, as it should, while the folder holds anything else.
+            folder.toFile().delete();
+        }
+    }
+
+    @Override
+    public String location(String key) {
+        return root.resolve(key).toString();
+    }
+
+    @Override
+    public void check() throws IOException {
+        if (!Files.isDirectory(root)) {
+            Files.createDirectories(root);
+        }
+        if (!Files.isWritable(root)) {
+            throw new AccessDeniedException(root.toString());
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.groundroll.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.NoSuchFileException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Objects under slash-separated keys. An object appears whole or not at all, and a store is safe to share among processes. */
+public interface ObjectStore {
+    /** An object's key, relative to the store, and what changes when the object does. */
+    record Entry(String key, long size, Instant modified, String tag) {}
+
+    Optional<Entry> stat(String key) throws IOException;
+
+    /**
+     * Streams an object from a byte on.
+     *
+     * @param length the bytes wanted, or -1 for all the rest
+     * @throws NoSuchFileException if there is no such object
+     */
+    InputStream open(String key, long offset, long length) throws IOException;
+
+    /** Writes a stream, whose size need not be known, in place of any object of that key. */
+    void put(String key, InputStream content) throws IOException;
+
+    void put(String key, byte[] content) throws IOException;
+
+    /** Writes a small object unless the key is taken. Of several writers that race, one gets true. */
+    boolean putIfAbsent(String key, byte[] content) throws IOException;
+
+    /** Every object under a folder-like prefix, which is empty or ends with a slash, in the order of their keys. */
+    List<Entry> list(String prefix) throws IOException;
+
+    /** Deletes an object, if it is there. */
+    void delete(String key) throws IOException;
+
+    /** The path or URL by which other tools reach a key. */
+    String location(String key);
+
+    /** Fails, with the reason, if the store cannot be used. */
+    void check() throws IOException;
+
+    /** What writers that were killed, or are still at work, have left under a prefix. These can be deleted by their keys. */
+    default List<Entry> unfinished(String prefix) throws IOException {
+        return List.of();
+    }
+
+    /** @throws NoSuchFileException if there is no such object */
+    byte[] readAll(String key) throws IOException;
+
+    default Optional<byte[]> read(String key) throws IOException {
+        try {
+            return Optional.of(readAll(key));
+        } catch (NoSuchFileException absent) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether a key is made of names, so that it cannot lead out of a store. */
+    static boolean isPlainKey(String key) {
+        return Stream.of(key.split("[/\\\\]", -1))
+                .noneMatch(name -> name.isEmpty()
+                        || name.equals(".")
+                        || name.equals("..")
+                        || name.chars().anyMatch(Character::isISOControl));
+    }
+}

@@ -1,0 +1,2 @@
+/** Objects under keys, in a folder or a bucket. */
+package org.groundroll.store;

@@ -12,10 +12,10 @@
         - to:
             uri: seis:load
             parameters: {component: vertical}
-        # Drops dead, clipped and wild traces, and checks the geometry against the data.
-        - to: seis:qc
         # Delays, header statics, statics.csv, and trigger errors.
         - to: seis:statics
+        # Drops dead, clipped and wild traces, and checks the geometry against the data.
+        - to: seis:qc
         # Repeated blows stay apart, to give errors, unless stack.blows is sum.
         - to: seis:stack
         # Midpoints along the line. To fix their step, write:

@@ -45,7 +45,7 @@ record Seg2Strings(String place, Map<String, String> values) {
             while (end < Math.min(block.limit(), at + length) && block.get(end) != 0) {
                 end++;
             }
-            String text = new String(block.array(), at + 2, end - at - 2, ISO_8859_1);
+            String text = ISO_8859_1.decode(block.slice(at + 2, end - at - 2)).toString();
             // A terminator that is a blank also separates the keyword from its value, so only other ones cut.
             int cut = Character.isWhitespace(terminator) ? -1 : text.indexOf(terminator);
             String[] words = BLANKS.split(

@@ -71,7 +71,9 @@ final class SegyFormat implements RecordFormat {
                 .filter(i -> block.get(i) < 0 || block.get(i) == 0x40)
                 .count();
         long ascii = IntStream.range(0, length).filter(i -> block.get(i) > 0).count();
-        return new String(block.array(), 0, length, 2 * ebcdic > ascii ? EBCDIC : ISO_8859_1);
+        return (2 * ebcdic > ascii ? EBCDIC : ISO_8859_1)
+                .decode(block.slice(0, length))
+                .toString();
     }
 
     @Override
@@ -156,9 +158,7 @@ final class SegyFormat implements RecordFormat {
         // In revision 0 the count may be anything, so there it holds only if text does follow.
         boolean revised = head.getShort(3500) != 0;
         boolean textFollows = blocks > 0
-                && text(source.read(FILE_HEADER_BYTES, TraceLayout.HEADER_BYTES))
-                        .chars()
-                        .allMatch(c -> c >= ' ' || c == '\n' || c == '\r');
+                && text(source.read(FILE_HEADER_BYTES, 32)).chars().allMatch(c -> c >= ' ' || c == '\n' || c == '\r');
         return FILE_HEADER_BYTES + (blocks > 0 && (revised || textFollows) ? (long) TEXT_BYTES * blocks : 0);
     }
 }

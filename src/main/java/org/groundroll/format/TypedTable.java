@@ -20,7 +20,7 @@ import org.groundroll.input.Words;
 /** A table that a user typed, read the same however it was saved. The header is the first line that has the needed columns. */
 public final class TypedTable {
     private static final int TITLE_LINES = 100;
-    private static final String DELIMITERS = ",;\t| ";
+    private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|', ' ');
 
     private final String name;
     private final char delimiter;
@@ -43,7 +43,7 @@ public final class TypedTable {
         List<String> known = Stream.concat(required.stream(), optional.stream()).toList();
         List<String> nearest = List.of();
         for (int i = 0; i < Math.min(TITLE_LINES, lines.size()); i++) {
-            for (char delimiter : DELIMITERS.toCharArray()) {
+            for (char delimiter : DELIMITERS) {
                 List<String> columns = headings(lines.get(i), delimiter, known);
                 if (columns.containsAll(required)) {
                     TypedTable table = new TypedTable(file.name(), delimiter, columns);

@@ -9,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.groundroll.figure.Section;
 import org.groundroll.flow.contract.Declaration;
 import org.groundroll.flow.contract.Option;
@@ -69,15 +68,10 @@ public final class ReportStep implements Step<ReportStep.Settings> {
         sections.add(RunSections.options(outcomes));
         sections.add(RunSections.inputs(run));
         ReportPage page = new ReportPage(options.title() == null ? run.survey() : options.title(), run);
-        context.publish(
-                Engine.REPORT,
-                page.html(said(outcomes, Outcome::findings), said(outcomes, Outcome::warnings), sections));
-    }
-
-    private static List<String> said(Map<RunSummary.Made, Outcome> outcomes, Function<Outcome, List<String>> which) {
-        return outcomes.values().stream()
-                .flatMap(outcome -> which.apply(outcome).stream())
+        List<String> warnings = outcomes.values().stream()
+                .flatMap(outcome -> outcome.warnings().stream())
                 .distinct()
                 .toList();
+        context.publish(Engine.REPORT, page.html(Outcome.findings(List.copyOf(outcomes.values())), warnings, sections));
     }
 }

@@ -48,7 +48,7 @@ public interface ObjectStore {
         return List.of();
     }
 
-    /** @throws NoSuchFileException if there is no such object */
+    /** The whole of a small object, or a NoSuchFileException. */
     byte[] readAll(String key) throws IOException;
 
     default Optional<byte[]> read(String key) throws IOException {

@@ -12,8 +12,8 @@ public final class StepCatalog {
     private static final List<String> STAGES = List.of(
             "simulate",
             "load",
-            "qc",
             "statics",
+            "qc",
             "stack",
             "rotate",
             "bin",

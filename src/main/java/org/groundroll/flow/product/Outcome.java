@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * What a step had to say about a product, which is said again whenever the product is reused.
@@ -24,6 +25,15 @@ public record Outcome(
         Map<String, Double> facts,
         List<String> findings,
         List<String> warnings) {
+    /** What some steps found, the last step's first, since that is the answer that the flow was run for. */
+    public static List<String> findings(List<Outcome> steps) {
+        return IntStream.range(0, steps.size())
+                .mapToObj(i -> steps.get(steps.size() - 1 - i))
+                .flatMap(step -> step.findings().stream())
+                .distinct()
+                .toList();
+    }
+
     public static Outcome empty() {
         return new Outcome(
                 new LinkedHashMap<>(),

@@ -84,10 +84,9 @@ final class Ledger {
                         plan.warnings().stream(), entries.stream().flatMap(entry -> entry.step().warnings().stream()))
                 .distinct()
                 .toList();
-        List<String> findings = entries.stream()
-                .flatMap(entry -> entry.product().manifest().outcome().findings().stream())
-                .distinct()
-                .toList();
+        List<String> findings = Outcome.findings(entries.stream()
+                .map(entry -> entry.product().manifest().outcome())
+                .toList());
         return new RunRecord(
                         request.format(),
                         request.id(),

@@ -3,7 +3,12 @@ package org.groundroll.method.edges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.groundroll.input.Words;
@@ -17,14 +22,16 @@ import org.groundroll.survey.Direction;
 /**
  * Finds discontinuities in α. At each place the two directions' drops give a loss, their mean, which is energy turned
  * back or absorbed; and an amplification, half their difference, which is the ground moving more on one side. Unequal
- * geophones feign the second and never the first. Each is judged against the largest of what the shots, the geophones
- * and the rest of the line say that it could be by chance.
+ * geophones feign the second and never the first. Each is judged against the larger of what the shots and the
+ * geophones, or the rest of the line, say that it could be by chance.
  */
 public final class AttenuationLocator {
     /** Nepers. Interfering modes ripple the amplitudes by this much on ground with no lateral change, however clean the records. */
     private static final double LEAST_DEVIATION = 0.025;
     /** Beside a discontinuity its reflections leave ripples of up to this share of its size. */
     private static final double RIPPLE = 0.25;
+    /** The strongest anomalies, as many as a buried body has edges, are no part of the line's scatter. */
+    private static final int SET_ASIDE = 2;
 
     /**
      * What was measured at each place, in nepers, and what was found.
@@ -35,149 +42,199 @@ public final class AttenuationLocator {
     public record Located(
             Axis places, double[] loss, double[] amplification, double[] score, double threshold, List<Edge> edges) {}
 
-    /** One quantity along the line. */
-    private record Track(double[] size, double[] variance) {
-        /** Raises each variance to the line's own scatter, which holds whatever the shots and the geophones do not explain. */
-        Track withLineScatter() {
-            double[] ratios = Vectors.of(
-                    size.length, i -> Math.abs(size[i]) / Math.sqrt(variance[i] + LEAST_DEVIATION * LEAST_DEVIATION));
-            // The lower third, since anomalies and their side lobes may cover half of a short line. |z| is below 0.43
-            // that often.
-            double excess = Math.max(1, Stats.quantile(ratios, 1 / 3.0) / 0.43);
-            return new Track(
-                    size, Vectors.map(variance, own -> (own + LEAST_DEVIATION * LEAST_DEVIATION) * excess * excess));
+    /** A combination of the two directions' drops. */
+    private enum Measure {
+        LOSS(0.5, 0.5),
+        AMPLIFICATION(-0.5, 0.5),
+        /** Where waves travel one way only, the other two cannot be told apart. */
+        ONE_WAY(1, 1);
+
+        private final double positive;
+        private final double negative;
+
+        Measure(double positive, double negative) {
+            this.positive = positive;
+            this.negative = negative;
+        }
+
+        /** NaN where the directions that were measured do not make this measure. */
+        double of(double first, double second) {
+            if (this == ONE_WAY) {
+                return Double.isNaN(first + second) ? Stats.mean(first, second) : Double.NaN;
+            }
+            return positive * first + negative * second;
         }
     }
 
     private final Attenuation attenuation;
     private final Axis places;
-    private final Track loss;
-    private final Track amplification;
-    /** Where waves travel one way only, the two cannot be told apart. */
-    private final Track oneWay;
+    /** By one-way direction, then by place. */
+    private final List<List<Optional<StepFilter.Drop>>> drops;
 
+    private final Map<Measure, double[]> variances = new EnumMap<>(Measure.class);
+    private final double[][] sizes;
     private final Significance significance;
 
     public AttenuationLocator(Attenuation attenuation, double low, double high) {
         this.attenuation = attenuation;
         Axis midpoints = attenuation.bins().positions();
         places = Axis.multiples(midpoints.step() / 5, midpoints.first(), midpoints.last());
-        StepFilter positive = new StepFilter(attenuation, Direction.POSITIVE, low, high);
-        StepFilter negative = new StepFilter(attenuation, Direction.NEGATIVE, low, high);
-        List<List<StepFilter.Drop>> drops = Arrays.stream(places.values())
-                .parallel()
-                .mapToObj(place -> Stream.of(positive, negative)
-                        .flatMap(filter -> filter.at(place).stream())
+        drops = Direction.ONE_WAY.stream()
+                .map(way -> new StepFilter(attenuation, way, low, high))
+                .map(filter -> Arrays.stream(places.values())
+                        .parallel()
+                        .mapToObj(filter::at)
                         .toList())
                 .toList();
-        loss = track(drops, 0.5, 0.5);
-        amplification = track(drops, -0.5, 0.5);
-        oneWay = track(drops, 1);
-        double length = drops.stream().filter(found -> !found.isEmpty()).count() * places.step();
+        sizes = Vectors.of(2, places.count(), (d, i) -> part(d, i, StepFilter.Drop::size));
+        for (Measure measure : Measure.values()) {
+            variances.put(measure, Vectors.of(places.count(), i -> ownVariance(measure, i)));
+        }
+        addLineScatter();
         // The filter's output swings once in about half the longest pair, and a maximum may fall anywhere between
         // swings.
-        significance = new Significance(
-                attenuation.groups() - 1 + 4 * length / attenuation.maxSpacing(),
-                4 * length / attenuation.maxSpacing());
+        double swings = 2
+                * Stats.finite(Vectors.of(places.count(), i -> strength(sizes, i))).length
+                * places.step()
+                / attenuation.maxSpacing();
+        significance = new Significance(attenuation.groups() - 1 + 2 * Math.max(0, swings - 2 * SET_ASIDE), 2 * swings);
     }
 
-    private static Track track(List<List<StepFilter.Drop>> drops, double... weights) {
-        double[] size = Vectors.blank(drops.size());
-        double[] variance = Vectors.blank(drops.size());
-        for (int i = 0; i < size.length; i++) {
-            List<StepFilter.Drop> found = drops.get(i);
-            if (found.size() == weights.length) {
-                ToDoubleFunction<ToDoubleFunction<StepFilter.Drop>> combine =
-                        part -> Vectors.dot(weights, Vectors.of(found, part));
-                size[i] = combine.applyAsDouble(StepFilter.Drop::size);
-                double[] changes = Vectors.of(
-                        found.get(0).changes().length, group -> combine.applyAsDouble(drop -> drop.changes()[group]));
-                boolean feigned = weights.length == 1 || weights[0] != weights[1];
-                variance[i] = Vectors.dot(changes, changes)
-                        + (feigned ? Stats.mean(Vectors.of(found, StepFilter.Drop::gainVariance)) : 0);
+    private double part(int direction, int place, ToDoubleFunction<StepFilter.Drop> part) {
+        return drops.get(direction).get(place).map(part::applyAsDouble).orElse(Double.NaN);
+    }
+
+    private double ownVariance(Measure measure, int i) {
+        double[] changes = Vectors.of(
+                attenuation.groups(),
+                group -> measure.of(
+                        part(0, i, drop -> drop.changes()[group]), part(1, i, drop -> drop.changes()[group])));
+        double gains = measure == Measure.LOSS
+                ? 0
+                : Stats.mean(part(0, i, StepFilter.Drop::gainVariance), part(1, i, StepFilter.Drop::gainVariance));
+        return Vectors.dot(changes, changes) + gains + LEAST_DEVIATION * LEAST_DEVIATION;
+    }
+
+    /** Raises the variances to the scatter of what is left along the line once its strongest drops are taken out. */
+    private void addLineScatter() {
+        double[][] left = Stream.of(sizes).map(double[]::clone).toArray(double[][]::new);
+        boolean[] fitted = new boolean[places.count()];
+        for (int pass = 0; pass < SET_ASIDE; pass++) {
+            int best = Stats.largest(Vectors.of(places.count(), i -> strength(left, i)));
+            for (int d = 0; d < 2 && best >= 0; d++) {
+                double size = Double.isNaN(left[d][best]) ? 0 : left[d][best];
+                for (int i = 0; i < fitted.length; i++) {
+                    left[d][i] -= size * part(d, i, drop -> drop.echo().applyAsDouble(places.at(best)));
+                    fitted[i] |= Math.abs(i - best) * places.step() < attenuation.maxSpacing() / 4;
+                }
             }
         }
-        return new Track(size, variance).withLineScatter();
+        variances.replaceAll((measure, own) -> {
+            double scatter = Stats.MAD_TO_SIGMA
+                    * Stats.median(Vectors.of(
+                            own.length,
+                            i -> fitted[i]
+                                    ? Double.NaN
+                                    : Math.abs(measure.of(left[0][i], left[1][i])) / Math.sqrt(own[i])));
+            return scatter > 1 ? Vectors.map(own, variance -> variance * scatter * scatter) : own;
+        });
     }
 
     public Located locate(double minConfidence) {
         double longest = attenuation.maxSpacing();
-        double[] ripple = new double[places.count()];
-        double[] first = Vectors.of(places.count(), i -> score(i, 0));
+        double[] strengths = Vectors.of(places.count(), i -> strength(sizes, i));
+        double[] strongest = Vectors.moving(strengths, (int) (1.3 * longest / places.step()), Vectors::max);
+        // The filter has side lobes of half a drop's size. They are no candidates, whether or not the drop itself
+        // passes.
+        double[] ripple =
+                Vectors.of(places.count(), i -> strengths[i] < strongest[i] / 2 ? Double.POSITIVE_INFINITY : 0);
         List<Edge> edges = new ArrayList<>();
         while (true) {
-            double[] scores = Vectors.of(places.count(), i -> score(i, ripple[i]));
-            int best = Stats.largest(scores);
-            double confidence =
-                    best < 0 ? 0 : significance.confidence(scores[best], Double.isNaN(oneWay.size[best]) ? 2 : 1);
+            double[] scores = Vectors.of(places.count(), i -> score(sizes, i, ripple[i]));
+            int best = Stats.largest(
+                    Vectors.of(scores.length, i -> scores[i] * measures(i).size()));
+            double confidence = best < 0 ? 0 : significance.confidence(scores[best], isOneWay(best) ? 1 : 2);
             if (confidence < minConfidence) {
                 break;
             }
             Edge edge = describe(best, scores[best], confidence);
             edges.add(edge);
-            double size = Math.sqrt(strength(best));
             for (int i = 0; i < ripple.length; i++) {
                 double distance = Math.abs(places.at(i) - edge.position());
                 ripple[i] += distance < longest / 2 || i == best
                         ? Double.POSITIVE_INFINITY
-                        : distance < 2 * longest ? Math.pow(RIPPLE * size, 2) : 0;
+                        : distance < 2 * longest ? RIPPLE * RIPPLE * strengths[best] : 0;
             }
         }
         edges.sort(Comparator.comparingDouble(Edge::position));
         return new Located(
                 places,
-                Vectors.of(places.count(), i -> Double.isNaN(loss.size[i]) ? oneWay.size[i] : loss.size[i]),
-                amplification.size,
-                Vectors.map(first, Math::sqrt),
+                Vectors.of(places.count(), i -> size(isOneWay(i) ? Measure.ONE_WAY : Measure.LOSS, i)),
+                Vectors.of(places.count(), i -> size(Measure.AMPLIFICATION, i)),
+                Vectors.of(places.count(), i -> Math.sqrt(score(sizes, i, 0))),
                 Math.sqrt(significance.threshold(minConfidence, 2)),
                 edges);
     }
 
-    /** No discontinuity gives energy to the waves of both directions, so a negative loss is no evidence. */
-    private double score(int i, double ripple) {
-        if (!Double.isNaN(oneWay.size[i])) {
-            return oneWay.size[i] * oneWay.size[i] / (oneWay.variance[i] + ripple);
-        }
-        return (Math.pow(Math.max(0, loss.size[i]), 2) / (loss.variance[i] + ripple)
-                        + Math.pow(amplification.size[i], 2) / (amplification.variance[i] + ripple))
-                / 2;
+    private boolean isOneWay(int i) {
+        return Double.isNaN(sizes[0][i] + sizes[1][i]);
     }
 
-    private double strength(int i) {
-        return Double.isNaN(oneWay.size[i])
-                ? Math.pow(Math.max(0, loss.size[i]), 2) + Math.pow(amplification.size[i], 2)
-                : Math.pow(oneWay.size[i], 2);
+    private double size(Measure measure, int i) {
+        return measure.of(sizes[0][i], sizes[1][i]);
+    }
+
+    private double variance(Measure measure, int i) {
+        return Objects.requireNonNull(variances.get(measure))[i];
+    }
+
+    private List<Measure> measures(int i) {
+        return isOneWay(i) ? List.of(Measure.ONE_WAY) : List.of(Measure.LOSS, Measure.AMPLIFICATION);
+    }
+
+    /** No discontinuity gives energy to the waves of both directions, so a negative loss is no evidence. */
+    private static double evidence(Measure measure, double[][] drops, int i) {
+        double size = measure.of(drops[0][i], drops[1][i]);
+        return measure == Measure.LOSS && size < 0 ? 0 : size * size;
+    }
+
+    private double score(double[][] drops, int i, double ripple) {
+        return Stats.mean(
+                Vectors.of(measures(i), measure -> evidence(measure, drops, i) / (variance(measure, i) + ripple)));
+    }
+
+    private double strength(double[][] drops, int i) {
+        return Vectors.sum(Vectors.of(measures(i), measure -> evidence(measure, drops, i)));
     }
 
     /** The position is the centre of the anomaly's strength, since a narrow zone has a lobe of amplification on each side. */
     private Edge describe(int best, double score, double confidence) {
         double longest = attenuation.maxSpacing();
+        double[] strengths =
+                Vectors.of(places.count(), i -> Double.isNaN(strength(sizes, i)) ? 0 : Math.pow(strength(sizes, i), 2));
         double centre = places.at(best);
         for (int pass = 0; pass < 20; pass++) {
             double about = centre;
             double[] weights = Vectors.of(
                     places.count(),
-                    i -> Double.isNaN(strength(i))
-                            ? 0
-                            : Math.pow(strength(i), 2)
-                                    * Taper.ramp(2 - 2 * Math.abs(places.at(i) - about) / (0.6 * longest)));
+                    i -> strengths[i] * Taper.ramp(2 - 2 * Math.abs(places.at(i) - about) / (0.6 * longest)));
             centre = Vectors.dot(weights, places.values()) / Vectors.sum(weights);
         }
-        int at = Double.isNaN(strength(places.nearest(centre))) ? best : places.nearest(centre);
+        int at = strengths[places.nearest(centre)] == 0 ? best : places.nearest(centre);
         // Noise moves the anomaly by its width over its height. Reflections skew it by some share of its width besides.
         double uncertainty = Math.sqrt(Math.pow(longest / 3, 2) / score
                 + Math.pow(longest / 15, 2)
                 + Math.pow(attenuation.bins().receiverSpacing(), 2) / 12);
-        String evidence = Double.isNaN(oneWay.size[at])
-                ? Words.format(
-                        "amplitude loss %.2f ± %.2f Np in both directions; amplification %.2f ± %.2f Np toward larger positions",
-                        loss.size[at],
-                        Math.sqrt(loss.variance[at]),
-                        amplification.size[at],
-                        Math.sqrt(amplification.variance[at]))
-                : Words.format(
-                        "amplitude drop %.2f ± %.2f Np; waves cross it in one direction only",
-                        oneWay.size[at], Math.sqrt(oneWay.variance[at]));
-        return new Edge(centre, uncertainty, confidence, Edge.Nature.EDGE, evidence.replace("±", "+/-"));
+        Function<Measure, String> told =
+                measure -> Words.format("%.2f +/- %.2f Np", size(measure, at), Math.sqrt(variance(measure, at)));
+        return new Edge(
+                centre,
+                uncertainty,
+                confidence,
+                Edge.Nature.EDGE,
+                isOneWay(at)
+                        ? "amplitude drop " + told.apply(Measure.ONE_WAY) + "; waves cross it in one direction only"
+                        : "amplitude loss " + told.apply(Measure.LOSS) + " in both directions; amplification "
+                                + told.apply(Measure.AMPLIFICATION) + " toward larger positions");
     }
 }

@@ -2,6 +2,7 @@ package org.groundroll.method.edges;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -24,8 +25,9 @@ final class StepFilter {
      *
      * @param changes how it moves when each group of shots is left out
      * @param gainVariance what the geophones' unequal gains add to its variance
+     * @param echo what a drop of one neper at another place adds to it
      */
-    record Drop(double size, double[] changes, double gainVariance) {}
+    record Drop(double size, double[] changes, double gainVariance, DoubleUnaryOperator echo) {}
 
     private final Attenuation attenuation;
     private final Axis midpoints;
@@ -97,14 +99,15 @@ final class StepFilter {
             // One geophone's error is a rise just before it and a drop just after it.
             double step = attenuation.bins().receiverSpacing();
             int receivers = (int) Math.ceil((reach + longest / 2) / step);
-            double[] seen = Vectors.of(
-                    2 * receivers + 1, j -> filter.applyAsDouble(m -> response(m, place + (j - receivers) * step)));
+            DoubleUnaryOperator echo = other -> filter.applyAsDouble(m -> response(m, other));
+            double[] seen = Vectors.of(2 * receivers + 1, j -> echo.applyAsDouble(place + (j - receivers) * step));
             double gain = Vectors.sum(Vectors.of(
                     2 * receivers, j -> Math.pow((seen[j + 1] - seen[j]) * attenuation.gainScatter(), 2)));
             return new Drop(
                     filter.applyAsDouble(m -> profile[m]),
                     Vectors.of(changes.length, group -> filter.applyAsDouble(m -> changes[group][m])),
-                    gain);
+                    gain,
+                    echo);
         });
     }
 }

@@ -1,0 +1,156 @@
+package org.groundroll.method.picking;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.groundroll.method.quality.TraceStats;
+import org.groundroll.numerics.Stats;
+import org.groundroll.numerics.Vectors;
+import org.groundroll.survey.Axis;
+import org.groundroll.survey.Gather;
+import org.groundroll.survey.Point;
+
+/**
+ * Picks first breaks. Each time on each trace is scored for a rise of energy out of quiet. On each side of the source
+ * the path through those scores that is best as a whole is found, going later with offset, so that a noisy trace is
+ * carried by its neighbours. Each pick is then moved to its own trace's onset.
+ */
+public final class FirstBreaks {
+    /** A rise of energy beyond this is no surer, so the strong surface wave does not outbid the first arrival. */
+    private static final double SURE_RISE = 30;
+    /** Of a trace's peak. What is weaker counts as quiet. */
+    private static final double QUIET = 0.004;
+
+    private static final int STEPS_PER_PERIOD = 16;
+    /** Scores per period of delay from one trace to the next, and of advance. */
+    private static final double LATER_COST = 1;
+
+    private static final double EARLIER_COST = 15;
+
+    private final Gather gather;
+    private final double period;
+    private final Axis grid;
+    private final double[][] filtered;
+
+    private FirstBreaks(Gather gather, List<TraceStats> stats, int[] byOffset) {
+        this.gather = gather;
+        period = Stats.median(Arrays.stream(byOffset)
+                .mapToDouble(i -> stats.get(i).period() * gather.time(i).step()));
+        // Nothing arrives anywhere before the shot has reached the nearest receivers.
+        double start = Stats.median(Arrays.stream(byOffset)
+                        .limit(3)
+                        .mapToDouble(
+                                i -> Onset.ofStrongArrival(gather.samples()[i], stats.get(i), gather.time(i), period)))
+                - 2 * period;
+        double end = Arrays.stream(byOffset)
+                        .mapToDouble(i -> gather.time(i).at(stats.get(i).loudAt()))
+                        .max()
+                        .orElseThrow()
+                + period;
+        grid = Axis.multiples(
+                Math.max(gather.time(byOffset[0]).step(), period / STEPS_PER_PERIOD),
+                start,
+                Math.max(end, start + 3 * period));
+        filtered = new double[gather.size()][];
+        for (int i : byOffset) {
+            filtered[i] = smooth(gather.samples()[i], stats.get(i).mean(), (int)
+                    (period / gather.time(i).step() / STEPS_PER_PERIOD));
+        }
+    }
+
+    /** The time of each trace's first break, or NaN where no arrival stands clear. */
+    public static double[] of(Gather gather) {
+        List<TraceStats> stats = TraceStats.of(gather);
+        Point source = gather.shot().source();
+        int[] byOffset = Arrays.stream(Vectors.order(Vectors.of(
+                        gather.size(), i -> source.rangeTo(gather.trace(i).receiver()))))
+                .filter(i -> stats.get(i).isAlive() && stats.get(i).contrast() > 3)
+                .toArray();
+        double[] picks = Vectors.blank(gather.size());
+        if (byOffset.length == 0) {
+            return picks;
+        }
+        FirstBreaks picker = new FirstBreaks(gather, stats, byOffset);
+        Point farthest = gather.trace(byOffset[byOffset.length - 1]).receiver();
+        for (boolean sameSide : new boolean[] {true, false}) {
+            int[] side = Arrays.stream(byOffset)
+                    .filter(i -> (farthest.rangeTo(gather.trace(i).receiver()) <= source.rangeTo(farthest)) == sameSide)
+                    .toArray();
+            int[] path = picker.bestPath(Arrays.stream(side)
+                    .mapToObj(i -> picker.scores(i, stats.get(i)))
+                    .toList());
+            for (int k = 0; k < side.length; k++) {
+                picks[side[k]] = picker.refine(side[k], picker.grid.at(path[k]));
+            }
+        }
+        return picks;
+    }
+
+    /** A running mean, which takes out hiss and the air wave and moves an onset by less than its reach. */
+    private static double[] smooth(float[] samples, double mean, int reach) {
+        return Vectors.moving(
+                Vectors.of(samples.length, i -> samples[i] - mean),
+                reach,
+                window -> Vectors.sum(window) / window.length);
+    }
+
+    private double[] scores(int trace, TraceStats stats) {
+        double[] samples = filtered[trace];
+        Axis time = gather.time(trace);
+        double[] sums = new double[samples.length + 1];
+        double[] squares = new double[samples.length + 1];
+        for (int i = 0; i < samples.length; i++) {
+            sums[i + 1] = sums[i] + samples[i];
+            squares[i + 1] = squares[i] + samples[i] * samples[i];
+        }
+        int half = (int) Math.max(2, period / time.step() / 2);
+        double floor = Math.pow(QUIET * stats.peak(), 2);
+        double noise = Math.pow(stats.rms() / stats.contrast(), 2) + floor;
+        return Vectors.of(grid.count(), g -> {
+            int at = (int) Math.round(time.indexOf(grid.at(g)));
+            if (at < 0 || at + half > samples.length) {
+                return -Math.log(SURE_RISE);
+            }
+            int from = Math.max(0, at - 2 * half);
+            double level = at > from ? (sums[at] - sums[from]) / (at - from) : 0;
+            double before =
+                    floor + (at > from ? Math.max(0, (squares[at] - squares[from]) / (at - from) - level * level) : 0);
+            double after = floor
+                    + (squares[at + half] - squares[at] - 2 * level * (sums[at + half] - sums[at])) / half
+                    + level * level;
+            double rise = after / before;
+            return Math.log(rise / (1 + rise / SURE_RISE)) - 0.3 * Math.log(Math.max(1, before / noise));
+        });
+    }
+
+    /** Viterbi's algorithm. The costs are linear in the step, so one sweep each way finds every cell's best predecessor. */
+    private int[] bestPath(List<double[]> scores) {
+        int[][] from = new int[scores.size()][];
+        double[] best = new double[grid.count()];
+        for (int k = 0; k < scores.size(); k++) {
+            from[k] = IntStream.range(0, best.length).toArray();
+            for (int way : new int[] {1, -1}) {
+                double cost = (way > 0 ? LATER_COST : EARLIER_COST) * grid.step() / period;
+                for (int g = way > 0 ? 1 : best.length - 2; g >= 0 && g < best.length; g += way) {
+                    if (best[g - way] - cost > best[g]) {
+                        best[g] = best[g - way] - cost;
+                        from[k][g] = from[k][g - way];
+                    }
+                }
+            }
+            for (int g = 0; g < best.length; g++) {
+                best[g] += scores.get(k)[g];
+            }
+        }
+        int[] path = new int[scores.size()];
+        for (int k = scores.size() - 1, g = Stats.largest(best); k >= 0; g = from[k--][g]) {
+            path[k] = g;
+        }
+        return path;
+    }
+
+    private double refine(int trace, double rough) {
+        Axis time = gather.time(trace);
+        return time.at(Onset.between(filtered[trace], time.nearest(rough - period), time.nearest(rough + period / 2)));
+    }
+}

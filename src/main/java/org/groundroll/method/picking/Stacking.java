@@ -1,0 +1,94 @@
+package org.groundroll.method.picking;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.groundroll.method.quality.TraceStats;
+import org.groundroll.numerics.Sinc;
+import org.groundroll.numerics.Stats;
+import org.groundroll.numerics.Vectors;
+import org.groundroll.survey.Axis;
+import org.groundroll.survey.Component;
+import org.groundroll.survey.Gather;
+import org.groundroll.survey.Point;
+import org.groundroll.survey.Trace;
+
+/** Sums repeated blows. */
+public final class Stacking {
+    /** The mean of some blows, on one time axis. */
+    public record Stack(List<Trace> traces, Axis time, float[][] samples) {}
+
+    private Stacking() {}
+
+    /**
+     * Averages the blows at the coarsest interval among them, over the time that all of them cover. Blows differ in
+     * strength, so each is weighed against the others on the receivers that all have, and a receiver that some lack
+     * keeps its true amplitude beside the rest.
+     */
+    public static Stack of(List<Gather> blows) {
+        List<Axis> times = blows.stream()
+                .flatMap(blow -> blow.shot().traces().stream())
+                .map(Trace::time)
+                .toList();
+        double first = Vectors.max(Vectors.of(times, Axis::first));
+        double step = Vectors.max(Vectors.of(times, Axis::step));
+        Axis time = new Axis(first, step, (int) Math.max(
+                2, (Vectors.min(Vectors.of(times, Axis::last)) - first) / step + 1 + 1e-6));
+        Map<Sensor, Map<Integer, float[]>> bySensor = new LinkedHashMap<>();
+        Map<Sensor, Trace> examples = new HashMap<>();
+        for (int b = 0; b < blows.size(); b++) {
+            for (int i = 0; i < blows.get(b).size(); i++) {
+                Trace trace = blows.get(b).trace(i);
+                examples.putIfAbsent(new Sensor(trace), trace);
+                bySensor.computeIfAbsent(new Sensor(trace), sensor -> new TreeMap<>())
+                        .put(
+                                b,
+                                Sinc.resample(
+                                        blows.get(b).samples()[i],
+                                        trace.time().indexOf(first),
+                                        step / trace.time().step(),
+                                        time.count()));
+            }
+        }
+        double[] strength = Vectors.of(
+                blows.size(),
+                b -> Stats.median(bySensor.values().stream()
+                        .filter(all -> all.size() == blows.size())
+                        .mapToDouble(all -> TraceStats.of(Objects.requireNonNull(all.get(b)))
+                                        .rms()
+                                / all.values().stream()
+                                        .mapToDouble(samples ->
+                                                TraceStats.of(samples).rms())
+                                        .sum())));
+        float[][] samples = bySensor.values().stream()
+                .map(all -> {
+                    double share = all.keySet().stream()
+                            .mapToDouble(b -> Double.isNaN(strength[b])
+                                    ? 1.0 / blows.size()
+                                    : strength[b] / Vectors.sum(strength))
+                            .sum();
+                    return Vectors.floats(Vectors.of(
+                            time.count(),
+                            t -> all.values().stream()
+                                            .mapToDouble(blow -> blow[t])
+                                            .sum()
+                                    / (share * blows.size())));
+                })
+                .toArray(float[][]::new);
+        return new Stack(
+                bySensor.keySet().stream()
+                        .map(sensor -> Objects.requireNonNull(examples.get(sensor)))
+                        .toList(),
+                time,
+                samples);
+    }
+
+    private record Sensor(Point receiver, Component component) {
+        Sensor(Trace trace) {
+            this(trace.receiver(), trace.component());
+        }
+    }
+}

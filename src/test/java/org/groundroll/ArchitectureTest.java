@@ -1,0 +1,70 @@
+package org.groundroll;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.groundroll");
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ':', textBlock = """
+            input: input
+            survey: survey
+            numerics: numerics
+            store: store
+            figure: figure survey
+            format: format input survey
+            method: method input survey numerics
+            flow: flow input survey figure store
+            step: step input survey numerics figure format method store flow
+            report: report input survey figure format flow
+            service: service input store flow format survey
+            """)
+    void packagesUseOnlyWhatLiesBelowThem(String name, String allowed) {
+        Set<String> used = CODE.stream()
+                .filter(type -> top(type.getPackageName()).equals(name))
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .map(dependency ->
+                        dependency.getTargetClass().getBaseComponentType().getPackageName())
+                .filter(target -> target.startsWith("org.groundroll."))
+                .map(ArchitectureTest::top)
+                .collect(Collectors.toSet());
+        assertThat(used).isSubsetOf(allowed.split(" "));
+    }
+
+    private static String top(String packageName) {
+        return packageName.replaceFirst("org\\.groundroll\\.(\\w+).*", "$1");
+    }
+
+    @Test
+    void theScienceIsPlainJava() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..input..", "..survey..", "..numerics..", "..format..", "..method..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.camel..", "io.quarkus..", "jakarta..", "com.fasterxml..", "picocli..")
+                .check(CODE);
+    }
+
+    @Test
+    void methodsAndStepsFormNoCycles() {
+        slices().matching("org.groundroll.method.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CODE);
+        slices().matching("org.groundroll.step.(*)..").should().beFreeOfCycles().check(CODE);
+    }
+}

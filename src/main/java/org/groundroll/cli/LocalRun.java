@@ -51,7 +51,7 @@ record LocalRun(Host host, StepCatalog catalog) {
         }
     }
 
-    Engine engine() {
+    Engine engine() throws IOException {
         return new Engine(catalog, host.environment().store(), PartWorkers.LOCAL);
     }
 

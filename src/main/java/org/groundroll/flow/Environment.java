@@ -1,21 +1,53 @@
 package org.groundroll.flow;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.groundroll.flow.contract.StepCatalog;
 import org.groundroll.flow.product.ProductStore;
 import org.groundroll.flow.run.Failures;
 import org.groundroll.input.BadInputException;
+import org.groundroll.input.Numbers;
+import org.groundroll.input.Words;
 import org.groundroll.store.FolderStore;
 import org.groundroll.store.ObjectStore;
+import org.groundroll.store.S3Endpoint;
+import org.jspecify.annotations.Nullable;
 
-/** The operator's settings, which come from environment variables. */
-public record Environment(Map<String, String> variables) {
-    public Optional<String> get(String name) {
-        return Optional.ofNullable(variables.get(name)).map(String::strip).filter(value -> !value.isEmpty());
+/** The operator's settings, which come from environment variables. It holds secrets, and so never prints itself. */
+public final class Environment {
+    private static final Pattern S3 = Pattern.compile("s3://([a-z0-9][a-z0-9.-]{1,61}[a-z0-9])(?:/(.*?))?/*");
+
+    private final Map<String, String> variables;
+    private @Nullable S3Endpoint s3;
+
+    public Environment(Map<String, String> variables) {
+        this.variables = Map.copyOf(variables);
+    }
+
+    /** The first of some variables that is set. */
+    public Optional<String> get(String... names) {
+        return Stream.of(names)
+                .map(variables::get)
+                .filter(Objects::nonNull)
+                .map(String::strip)
+                .filter(value -> !value.isEmpty())
+                .findFirst();
+    }
+
+    public double number(String name, double fallback) {
+        double value = get(name).map(text -> Numbers.typed(text, name)).orElse(fallback);
+        if (value < 0) {
+            throw new BadInputException(name, "it is negative", "Give a number from 0 up");
+        }
+        return value;
     }
 
     /** The operator's own flows, and then the shipped ones. */
@@ -27,30 +59,89 @@ public record Environment(Map<String, String> variables) {
                 catalog);
     }
 
-    /** The product store, checked. */
-    public ProductStore store() {
-        String location = get("GROUNDROLL_STORE")
+    public String storeLocation() {
+        return get("GROUNDROLL_STORE")
                 .orElseGet(() -> cacheFolder().resolve("groundroll").toString());
-        return new ProductStore(writable(location, "Set GROUNDROLL_STORE to a place that you can write to"));
     }
 
-    public ObjectStore writable(String location, String cure) {
+    /** The product store, checked. */
+    public ProductStore store() throws IOException {
+        return new ProductStore(writable(storeLocation(), "Set GROUNDROLL_STORE to a place that you can write to"));
+    }
+
+    public ObjectStore writable(String location, String cure) throws IOException {
         ObjectStore store = open(location);
         try {
             store.check();
-        } catch (IOException e) {
+        } catch (FileSystemException e) {
             throw new BadInputException(
                     location, "it cannot be written to (" + Failures.message(e).replaceFirst("\\.$", "") + ")", cure);
         }
         return store;
     }
 
-    public ObjectStore open(String location) {
-        return new FolderStore(Path.of(location));
+    /** A folder, or {@code s3://bucket/prefix}. */
+    public ObjectStore open(String location) throws IOException {
+        if (!location.startsWith("s3://")) {
+            return new FolderStore(Path.of(location));
+        }
+        Matcher parts = s3Parts(location);
+        return s3().store(parts.group(1), Objects.requireNonNullElse(parts.group(2), ""));
     }
 
     public OpenSurvey survey(String location) throws IOException {
-        return OpenSurvey.at(Path.of(location));
+        if (!location.startsWith("s3://")) {
+            return OpenSurvey.at(Path.of(location));
+        }
+        Matcher parts = s3Parts(location);
+        try {
+            return OpenSurvey.in(
+                    s3().store(parts.group(1), ""),
+                    Objects.requireNonNullElse(parts.group(2), ""),
+                    open(storeLocation()));
+        } catch (AccessDeniedException refused) {
+            throw new BadInputException(Failures.message(refused) + ".");
+        }
+    }
+
+    private static Matcher s3Parts(String location) {
+        Matcher parts = S3.matcher(location);
+        if (!parts.matches()
+                || (parts.group(2) != null && !parts.group(2).isEmpty() && !ObjectStore.isPlainKey(parts.group(2)))) {
+            throw new BadInputException(
+                    Words.quote(location), "this is not a bucket and a prefix", "Write it as s3://bucket/prefix");
+        }
+        return parts;
+    }
+
+    private synchronized S3Endpoint s3() throws IOException {
+        if (s3 == null) {
+            String url = need(
+                    "the address of the S3 service, such as https://s3.example.com",
+                    "GROUNDROLL_S3_ENDPOINT",
+                    "AWS_ENDPOINT_URL_S3",
+                    "AWS_ENDPOINT_URL");
+            if (!url.matches("https?://[^/@?#\\s]+/?")) {
+                throw new BadInputException(
+                        "GROUNDROLL_S3_ENDPOINT",
+                        "it is not a scheme, a host and a port",
+                        "Write it as https://host:port, with the credentials in their own variables");
+            }
+            s3 = new S3Endpoint(
+                    url,
+                    get("AWS_REGION", "AWS_DEFAULT_REGION").orElse("us-east-1"),
+                    need("the access key", "AWS_ACCESS_KEY_ID"),
+                    need("the secret key", "AWS_SECRET_ACCESS_KEY"),
+                    get("AWS_SESSION_TOKEN").orElse(null),
+                    get("GROUNDROLL_S3_CA", "AWS_CA_BUNDLE").map(Path::of).orElse(null));
+        }
+        return s3;
+    }
+
+    private String need(String meaning, String... names) {
+        return get(names)
+                .orElseThrow(() ->
+                        new BadInputException(names[0], "it is not set, and s3:// needs it", "Set it to " + meaning));
     }
 
     private Path cacheFolder() {
@@ -58,6 +149,6 @@ public record Environment(Map<String, String> variables) {
         Path usual = System.getProperty("os.name").startsWith("Mac")
                 ? home.resolve("Library/Caches")
                 : home.resolve(".cache");
-        return get("XDG_CACHE_HOME").or(() -> get("LOCALAPPDATA")).map(Path::of).orElse(usual);
+        return get("XDG_CACHE_HOME", "LOCALAPPDATA").map(Path::of).orElse(usual);
     }
 }

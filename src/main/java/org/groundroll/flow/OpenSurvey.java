@@ -14,7 +14,9 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
@@ -22,8 +24,10 @@ import org.groundroll.input.BadInputException;
 import org.groundroll.input.ByteSource;
 import org.groundroll.input.InputFile;
 import org.groundroll.input.InputFolder;
+import org.groundroll.input.SurveyFile;
 import org.groundroll.input.Words;
 import org.groundroll.input.ZipExpander;
+import org.groundroll.store.ObjectStore;
 import org.jspecify.annotations.Nullable;
 
 /** A survey's files, from a file, a folder, a zip or a bucket. Closing it removes what a zip was expanded to. */
@@ -32,21 +36,17 @@ public final class OpenSurvey implements Closeable {
     private static final Pattern SIDECAR = Pattern.compile("(?i).*\\.(csv|tsv|txt|las|ya?ml)");
 
     private static final int MAX_FILES = 200_000;
+    /** Where the service writes beside a survey. */
+    public static final String RESULTS_FOLDER = "groundroll-results";
 
     private final InputFolder folder;
     private @Nullable Path scratch;
 
     private OpenSurvey(String name, List<InputFile> listed, @Nullable InputFile only) throws IOException {
-        // Results may be written inside a survey, and are not part of it.
-        List<String> resultFolders = listed.stream()
-                .map(InputFile::name)
-                .filter(file -> file.endsWith("/run.json"))
-                .map(file -> file.substring(0, file.lastIndexOf('/') + 1))
-                .toList();
+        Predicate<String> belongs =
+                belonging(listed.stream().map(InputFile::name).toList());
         List<InputFile> files = listed.stream()
-                .filter(file -> file.equals(only)
-                        || (!InputFolder.isClutter(file.name())
-                                && resultFolders.stream().noneMatch(file.name()::startsWith)))
+                .filter(file -> file.equals(only) || belongs.test(file.name()))
                 .toList();
         List<InputFile> data = only != null
                 ? List.of(only)
@@ -61,6 +61,51 @@ public final class OpenSurvey implements Closeable {
             close();
             throw e;
         }
+    }
+
+    /** Which of the paths in a folder are the survey's. Results may be written inside a survey, and are no part of it. */
+    public static Predicate<String> belonging(List<String> names) {
+        List<String> resultFolders = names.stream()
+                .filter(name -> name.endsWith("/run.json"))
+                .map(name -> name.substring(0, name.lastIndexOf('/') + 1))
+                .toList();
+        return name -> !InputFolder.isClutter(name)
+                && !("/" + name).contains("/" + RESULTS_FOLDER + "/")
+                && resultFolders.stream().noneMatch(name::startsWith);
+    }
+
+    /**
+     * The survey at a key of a store: the objects under it or, if there are none, the object itself. Links are not followed.
+     *
+     * @param hashMemory a store in which the hashes of large objects may be kept
+     */
+    public static OpenSurvey in(ObjectStore objects, String key, @Nullable ObjectStore hashMemory) throws IOException {
+        StoredFiles stored = new StoredFiles(objects, hashMemory);
+        String name = objects.location(key).replaceFirst("/$", "").replaceFirst("(?s).*[/\\\\]", "");
+        String prefix = key.isEmpty() ? "" : key + "/";
+        List<ObjectStore.Entry> entries = objects.list(prefix);
+        if (entries.size() > MAX_FILES) {
+            throw new BadInputException(
+                    objects.location(key),
+                    "it holds more than " + Words.count(MAX_FILES, "file"),
+                    "Give the prefix of one survey");
+        }
+        if (!entries.isEmpty()) {
+            return new OpenSurvey(
+                    name,
+                    entries.stream()
+                            .map(entry -> stored.file(entry.key().substring(prefix.length()), entry))
+                            .toList(),
+                    null);
+        }
+        ObjectStore.Entry entry = (key.isEmpty() ? Optional.<ObjectStore.Entry>empty() : objects.stat(key))
+                .orElseThrow(() -> new BadInputException(objects.location(key), "nothing is there", "Check the path"));
+        List<InputFile> files = new ArrayList<>(List.of(stored.file(name, entry)));
+        for (String sidecar : List.of("geometry.csv", SurveyFile.NAME, "statics.csv")) {
+            objects.stat(key.substring(0, key.length() - name.length()) + sidecar)
+                    .ifPresent(found -> files.add(stored.file(sidecar, found)));
+        }
+        return new OpenSurvey(name, files, files.get(0));
     }
 
     public static OpenSurvey at(Path typed) throws IOException {
@@ -85,9 +130,14 @@ public final class OpenSurvey implements Closeable {
                 String inside = root.relativize(file).toString().replace(File.separatorChar, '/');
                 if (attributes.isRegularFile()
                         && (!alone || SIDECAR.matcher(inside).matches() || file.equals(path))) {
-                    files.add(
-                            file.equals(path) ? 0 : files.size(),
-                            new InputFile(inside, attributes.size(), () -> ByteSource.of(file)));
+                    files.add(file.equals(path) ? 0 : files.size(), new InputFile(inside, attributes.size(), () -> {
+                        // What is read must be what was hashed, or a product would be stored under another file's key.
+                        if (!Files.getLastModifiedTime(file).equals(attributes.lastModifiedTime())) {
+                            throw new BadInputException(
+                                    inside, "it changed while the run was under way", "Run again once it is whole");
+                        }
+                        return ByteSource.of(file);
+                    }));
                 }
                 if (files.size() > MAX_FILES) {
                     throw new BadInputException(

@@ -18,6 +18,14 @@ public final class InputFile {
         ByteSource open() throws IOException;
     }
 
+    /** Remembers hashes, for files that are slow to read and whose store vouches that they have not changed. */
+    public interface Hashes {
+        String of(InputFile file) throws IOException;
+    }
+
+    private static final Hashes BY_READING = InputFile::hashByReading;
+
+    private final Hashes hashes;
     private final String name;
     private final long size;
     private final Opener opener;
@@ -25,6 +33,11 @@ public final class InputFile {
 
     /** @param name the path inside the survey, with forward slashes */
     public InputFile(String name, long size, Opener opener) {
+        this(name, size, opener, BY_READING);
+    }
+
+    public InputFile(String name, long size, Opener opener, Hashes hashes) {
+        this.hashes = hashes;
         this.name = Normalizer.normalize(name, Normalizer.Form.NFC);
         this.size = size;
         this.opener = opener;
@@ -61,13 +74,19 @@ public final class InputFile {
 
     public synchronized String sha256() {
         if (sha256 == null) {
-            try (ByteSource source = open()) {
-                sha256 = Sha256.of(source);
+            try {
+                sha256 = hashes.of(this);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         }
         return sha256;
+    }
+
+    public String hashByReading() throws IOException {
+        try (ByteSource source = open()) {
+            return Sha256.of(source);
+        }
     }
 
     /** The whole of a text file. See {@link TextDecoder#decode(byte[], Collection)} for the expected words. */

@@ -1,6 +1,7 @@
 package org.groundroll.store;
 
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +10,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
@@ -21,7 +23,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import org.apache.commons.io.input.BoundedInputStream;
 
 /** A store in a folder. An object is written under a hidden name and then renamed. */
 public final class FolderStore implements ObjectStore {
@@ -45,7 +46,7 @@ public final class FolderStore implements ObjectStore {
     public Optional<Entry> stat(String key) throws IOException {
         Path path = path(key);
         try {
-            return Files.isRegularFile(path)
+            return Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)
                     ? Optional.of(entry(path, Files.readAttributes(path, BasicFileAttributes.class)))
                     : Optional.empty();
         } catch (NoSuchFileException justDeleted) {
@@ -63,18 +64,19 @@ public final class FolderStore implements ObjectStore {
     }
 
     @Override
-    public InputStream open(String key, long offset, long length) throws IOException {
-        if (!Files.isRegularFile(path(key))) {
-            throw new NoSuchFileException(location(key));
+    public InputStream open(String key) throws IOException {
+        return Files.newInputStream(path(key));
+    }
+
+    @Override
+    public Optional<byte[]> readRange(Entry entry, long offset, int length) throws IOException {
+        try (InputStream in = open(entry.key())) {
+            in.skipNBytes(offset);
+            byte[] bytes = in.readNBytes(length);
+            return stat(entry.key()).filter(entry::equals).map(same -> bytes);
+        } catch (NoSuchFileException | EOFException replaced) {
+            return Optional.empty();
         }
-        InputStream in = Files.newInputStream(path(key));
-        in.skipNBytes(offset);
-        return length < 0
-                ? in
-                : BoundedInputStream.builder()
-                        .setInputStream(in)
-                        .setMaxCount(length)
-                        .get();
     }
 
     @Override

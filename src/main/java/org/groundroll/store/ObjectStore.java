@@ -15,13 +15,16 @@ public interface ObjectStore {
 
     Optional<Entry> stat(String key) throws IOException;
 
-    /**
-     * Streams an object from a byte on.
-     *
-     * @param length the bytes wanted, or -1 for all the rest
-     * @throws NoSuchFileException if there is no such object
-     */
-    InputStream open(String key, long offset, long length) throws IOException;
+    /** Streams an object, or throws a NoSuchFileException. */
+    InputStream open(String key) throws IOException;
+
+    /** Some bytes of an object as it was listed, or nothing if it has since been replaced or removed. */
+    Optional<byte[]> readRange(Entry entry, long offset, int length) throws IOException;
+
+    /** Whether an entry's tag is a hash of its content, and not merely its size and date. */
+    default boolean tagsFollowContent() {
+        return false;
+    }
 
     /** Writes a stream, whose size need not be known, in place of any object of that key. */
     void put(String key, InputStream content) throws IOException;

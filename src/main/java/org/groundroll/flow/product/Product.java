@@ -55,6 +55,6 @@ public final class Product {
     }
 
     public InputStream open(String file) throws IOException {
-        return objects.open(ProductStore.folder(key()) + file, 0, -1);
+        return objects.open(ProductStore.folder(key()) + file);
     }
 }

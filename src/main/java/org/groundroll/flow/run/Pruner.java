@@ -54,6 +54,11 @@ public final class Pruner {
                         || (!age.isZero()
                                 && product.getValue().stream()
                                         .anyMatch(entry -> entry.modified().isAfter(young))));
+        for (String prefix : List.of("hashes/", "tasks/")) {
+            objects.list(prefix).stream()
+                    .filter(entry -> !entry.modified().isAfter(now.minus(age)))
+                    .forEach(doomed::add);
+        }
         // Manifests go first, so that a prune that is killed leaves no product that seems whole.
         byProduct.values().stream()
                 .flatMap(List::stream)

@@ -16,7 +16,8 @@ import org.groundroll.store.ObjectStore;
 
 /** The records of runs in a store, under ids that sort by time. */
 public record RunRecords(ObjectStore objects) {
-    static final String PREFIX = "runs/";
+    private static final String PREFIX = "runs/";
+    private static final String ENDED = "ended.json";
     private static final DateTimeFormatter STAMP =
             DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -29,14 +30,24 @@ public record RunRecords(ObjectStore objects) {
         return PREFIX + id + "/" + file;
     }
 
+    /** A run ends once. Whoever says so first is right, so a run that was delivered twice cannot come back to life. */
     public void save(RunRecord record) throws IOException {
-        objects.put(key(record.id(), RunRecord.FILE), Json.pretty(record));
+        byte[] json = Json.pretty(record);
+        if (!record.status().hasEnded() || objects.putIfAbsent(key(record.id(), ENDED), json)) {
+            objects.put(key(record.id(), RunRecord.FILE), json);
+        }
+    }
+
+    public boolean hasEnded(String id) throws IOException {
+        return objects.stat(key(id, ENDED)).isPresent();
     }
 
     public Optional<RunRecord> find(String id) throws IOException {
-        return id.matches("[\\w-]{1,64}")
-                ? objects.read(key(id, RunRecord.FILE)).flatMap(RunRecords::parse)
-                : Optional.empty();
+        if (!id.matches("[\\w-]{1,64}")) {
+            return Optional.empty();
+        }
+        Optional<RunRecord> ended = objects.read(key(id, ENDED)).flatMap(RunRecords::parse);
+        return ended.isPresent() ? ended : objects.read(key(id, RunRecord.FILE)).flatMap(RunRecords::parse);
     }
 
     /** The record that some bytes hold, if they hold one. */

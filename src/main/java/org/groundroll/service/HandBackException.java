@@ -1,0 +1,10 @@
+package org.groundroll.service;
+
+/** Stops a task because this process is stopping. The task goes back on the queue. */
+final class HandBackException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    HandBackException() {
+        super("The worker is stopping, and hands its task back.");
+    }
+}

@@ -1,0 +1,94 @@
+package org.groundroll.service;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpServer;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyPair;
+import java.security.KeyPairGenerator;
+import java.security.Signature;
+import java.security.interfaces.RSAPublicKey;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.groundroll.flow.product.Json;
+import org.groundroll.testing.Served;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Against a small issuer on loopback, which publishes its key as a real one does. */
+class OidcIT {
+    private static String encoded(byte[] bytes) {
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
+    }
+
+    private static String token(KeyPair keys, String issuer, String audience, long secondsLeft)
+            throws GeneralSecurityException {
+        long now = Instant.now().getEpochSecond();
+        String signed = encoded(Json.bytes(Map.of("alg", "RS256", "kid", "1", "typ", "JWT"))) + "."
+                + encoded(Json.bytes(Map.of(
+                        "iss", issuer, "sub", "crew", "aud", audience, "iat", now - 900, "exp", now + secondsLeft)));
+        Signature signature = Signature.getInstance("SHA256withRSA");
+        signature.initSign(keys.getPrivate());
+        signature.update(signed.getBytes(UTF_8));
+        return signed + "." + encoded(signature.sign());
+    }
+
+    @Test
+    void onlyTheIssuersCurrentTokensForThisServiceAreTaken(@TempDir Path scratch) throws Exception {
+        KeyPair keys = KeyPairGenerator.getInstance("RSA").generateKeyPair();
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        String issuer = "http://127.0.0.1:" + server.getAddress().getPort();
+        Map<String, String> key = Map.of(
+                "kty",
+                "RSA",
+                "kid",
+                "1",
+                "use",
+                "sig",
+                "alg",
+                "RS256",
+                "e",
+                "AQAB",
+                "n",
+                encoded(((RSAPublicKey) keys.getPublic()).getModulus().toByteArray()));
+        server.createContext("/", exchange -> {
+            byte[] body = Json.bytes(Map.of("issuer", issuer, "jwks_uri", issuer + "/keys", "keys", List.of(key)));
+            exchange.sendResponseHeaders(200, body.length);
+            exchange.getResponseBody().write(body);
+            exchange.close();
+        });
+        server.start();
+        try (Served service = new Served(
+                scratch, Map.of("QUARKUS_OIDC_AUTH_SERVER_URL", issuer, "QUARKUS_OIDC_TOKEN_AUDIENCE", "groundroll"))) {
+            service.start();
+            ToIntFunction<String> status = token -> service.anonymous()
+                    .header("Authorization", "Bearer " + token)
+                    .get("/api/runs")
+                    .statusCode();
+            assertThat(status.applyAsInt(token(keys, issuer, "groundroll", 300)))
+                    .isEqualTo(200);
+            assertThat(Stream.of(
+                                    token(keys, issuer, "other", 300),
+                                    token(keys, issuer, "groundroll", -300),
+                                    token(
+                                            KeyPairGenerator.getInstance("RSA").generateKeyPair(),
+                                            issuer,
+                                            "groundroll",
+                                            300),
+                                    "nonsense")
+                            .mapToInt(status))
+                    .containsOnly(401);
+            service.anonymous().get("/api/runs").then().statusCode(401);
+        } finally {
+            server.stop(0);
+        }
+    }
+}

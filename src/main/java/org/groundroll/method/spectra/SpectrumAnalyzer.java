@@ -54,6 +54,7 @@ public final class SpectrumAnalyzer {
         private final float[] centred;
         private final double[] endTaper;
         private final double[] hann;
+        private final double[] whiteResponse;
         private final BandAverage amplitudeBands;
         private final BandAverage signalBands;
         private final BandAverage noiseBands;
@@ -79,14 +80,18 @@ public final class SpectrumAnalyzer {
             noiseBands = new BandAverage(
                     frequencies,
                     Math.max(frequencies.step(), NOISE_SMOOTHING * resolution),
-                    time.step(),
-                    paddedStretch.length);
+                    time.step(), paddedStretch.length);
+            // What two stretches make of white noise of unit variance. Taking out their means takes some from the lowest bins.
+            double[] window = new double[noiseBands.bins()];
+            Fft.addPower(Arrays.copyOf(Vectors.floats(hann), paddedStretch.length), window);
+            whiteResponse = Vectors.map(window, power -> 2 * Math.max(Vectors.dot(hann, hann) / 10, Vectors.dot(hann, hann) - power / hann.length));
         }
 
         void analyze(float[] samples, Axis time, double offset, ShotSpectra into, int trace) {
             double scale = centre(samples);
             double[] noise = new double[noiseBands.bins()];
-            double noiseWeight = addNoise(samples, noise);
+            addNoise(samples, noise);
+            Arrays.setAll(noise, k -> noise[k] / whiteResponse[k]);
             double[] window = window(time, offset);
             for (int i = 0; i < centred.length; i++) {
                 padded[i] = (float) (centred[i] * window[i]);
@@ -97,7 +102,7 @@ public final class SpectrumAnalyzer {
             }
             double[] power = new double[signalBands.bins()];
             Fft.addPower(padded, power);
-            double noiseScale = Vectors.dot(window, window) / noiseWeight;
+            double noiseScale = Vectors.dot(window, window);
             double level = Math.log(scale * time.step()) + settings.spreading().logCorrection(offset);
             for (int f = 0; f < settings.frequencies().count(); f++) {
                 double amplitude = level + 0.5 * Math.log(amplitudeBands.at(f, power));
@@ -124,8 +129,8 @@ public final class SpectrumAnalyzer {
             return Math.scalb(1.0, exponent);
         }
 
-        /** Adds the power of the two quietest stretches, and returns the sum of the squares of their windows. */
-        private double addNoise(float[] samples, double[] noise) {
+        /** Adds the power of the two quietest stretches. */
+        private void addNoise(float[] samples, double[] noise) {
             // Zeros at the ends are padding or a mute, and say nothing of the noise.
             int first = 0;
             int end = samples.length;
@@ -160,7 +165,6 @@ public final class SpectrumAnalyzer {
                 }
                 Fft.addPower(paddedStretch, noise);
             }
-            return 2 * Vectors.dot(hann, hann);
         }
 
         /** The ends' taper, and the velocity window with a period of the lowest frequency to spare on each side. */

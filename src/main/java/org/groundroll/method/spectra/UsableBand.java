@@ -28,6 +28,8 @@ public record UsableBand(
     private static final double WEAKEST = 0.005;
 
     private static final double CORE = 0.316;
+    /** The ratio of signal to noise that a third of traces of pure noise may reach. */
+    private static final double CHANCE = 1.5;
     private static final int MOST_FREQUENCIES = 2000;
 
     /** The frequencies on which to analyze the shots that {@link #of} takes. */
@@ -60,10 +62,10 @@ public record UsableBand(
         double[] power = Vectors.of(count, f -> Stats.median(Vectors.of(signals, signal -> signal[f])));
         double[] medianRatio = Vectors.of(count, f -> Stats.median(Vectors.of(ratios, ratio -> ratio[f])));
         double[] goodRatio = Vectors.of(count, f -> Stats.quantile(Vectors.of(ratios, ratio -> ratio[f]), 2 / 3.0));
-        double[] signal = Vectors.of(count, f -> power[f] * Math.max(0, 1 - 1 / goodRatio[f]));
+        double[] signal = Vectors.of(count, f -> power[f] * Math.max(0, 1 - CHANCE / goodRatio[f]));
         int peak = Math.max(0, Stats.largest(signal));
         // Where no single trace stands above the noise, the band is where they come nearest to it.
-        double needed = Math.min(leastRatio, 1.3 + 0.25 * (goodRatio[peak] - 1.3));
+        double needed = Math.min(leastRatio, CHANCE + 0.25 * (goodRatio[peak] - CHANCE));
         int[] usable =
                 around(peak, count, f -> goodRatio[f] >= needed && signal[f] >= WEAKEST * WEAKEST * signal[peak]);
         int[] core =

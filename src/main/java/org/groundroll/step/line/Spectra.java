@@ -1,5 +1,8 @@
 package org.groundroll.step.line;
 
+import org.groundroll.input.BadInputException;
+import org.groundroll.input.Numbers;
+
 import java.util.List;
 import org.groundroll.flow.contract.PartContext;
 import org.groundroll.method.spectra.ShotSpectra;
@@ -21,6 +24,21 @@ public record Spectra(
         double coreHigh,
         boolean phase,
         List<String> parts) {
+    /** These spectra, for a step that needs their phases. */
+    public Spectra withPhase(String step) {
+        if (!phase) {
+            throw new BadInputException(step, "it needs phases, which the spectra do not hold", "Set transform.phase=true");
+        }
+        return this;
+    }
+
+    public void requireBand(String stage, double low, double high) {
+        if (low >= high || low < frequencies.at(-1) || high > frequencies.at(frequencies.count())) {
+            throw new BadInputException(stage, "its band, " + Numbers.text(low) + " to " + Numbers.text(high) + " Hz, is not within the spectra's " + Numbers.text(frequencies.first()) + " to "
+                    + Numbers.text(frequencies.last()) + " Hz", "Set both " + stage + ".fmin and " + stage + ".fmax, or widen transform.fmin and transform.fmax");
+        }
+    }
+
     /** The shots, read from the store one part at a time whenever they are gone through. */
     public Iterable<ShotSpectra> shots(PartContext context) {
         return () -> parts.stream()

@@ -1,0 +1,34 @@
+package org.groundroll.method.edges;
+
+import java.util.Arrays;
+import org.groundroll.numerics.Stats;
+import org.groundroll.numerics.Vectors;
+
+/**
+ * Three things about the ground under a dense line, from what changes between neighbouring receivers. Waves cross each
+ * gap both ways. What the geophones do to them is the same either way, and what the ground does is not, which sets
+ * the two apart.
+ *
+ * @param stations the receivers' positions, rising
+ * @param bands their centres, in hertz
+ * @param wavelengths the line's typical wavelength in each band
+ * @param response ln of how much the ground and its geophone move, {@code [station][band]}
+ * @param slowness ln of each gap's slowness over the line's, free of the geophones; NaN unless waves cross it both ways
+ * @param loss the nepers that waves of both directions lose in each gap, beyond the line's own decay; as free, and as NaN
+ * @param crossed 1 for each gap that any wave was seen to cross, else 0
+ */
+public record GroundProfile(double[] stations, double spacing, double[] bands, double[] wavelengths, double[][] response, double[] slowness, double[] loss, int[] crossed) {
+    public double[] gaps() {
+        return Vectors.of(stations.length - 1, k -> (stations[k] + stations[k + 1]) / 2);
+    }
+
+    /** The mean response over the lower half of the bands, or over the upper. */
+    public double[] halfResponse(boolean upper) {
+        int half = bands.length / 2;
+        return Vectors.of(stations.length, i -> Stats.mean(Arrays.copyOfRange(response[i], upper ? half : 0, upper ? bands.length : half)));
+    }
+
+    public double wavelength() {
+        return wavelengths[bands.length / 2];
+    }
+}

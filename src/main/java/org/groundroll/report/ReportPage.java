@@ -1,5 +1,9 @@
 package org.groundroll.report;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -46,9 +50,11 @@ final class ReportPage {
             body.append("<h3>Read these with care</h3>");
             list("warnings", warnings);
         }
-        sections.stream()
-                .filter(section -> section.place() == Section.Place.FINDINGS)
-                .forEach(this::content);
+        // A later step may have more to say of the same finding. Its tables then stand in place of the earlier ones.
+        Map<String, Section> findingSections = new LinkedHashMap<>();
+        sections.stream().filter(section -> section.place() == Section.Place.FINDINGS).forEach(section -> findingSections.merge(section.title(), section,
+                (earlier, later) -> new Section(later.place(), later.title(), later.text(), Stream.concat(earlier.figures().stream(), later.figures().stream()).toList(), later.tables())));
+        findingSections.values().forEach(this::content);
         body.append("</section>");
         for (Section section : sections) {
             if (section.place() != Section.Place.FINDINGS) {

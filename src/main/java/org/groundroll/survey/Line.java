@@ -1,5 +1,7 @@
 package org.groundroll.survey;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,7 +15,7 @@ import java.util.List;
 public record Line(double[] x, double[] y, double origin) {
     /** The position of the nearest point on the line. Beyond either end the line runs straight on. */
     public double position(Point point) {
-        if (x.length == 2 && y[0] == y[1] && origin == x[0]) {
+        if (x.length == 2 && y[0] == y[1] && origin == x[0] && x[1] > x[0]) {
             return point.x();
         }
         return project(point)[0];
@@ -49,6 +51,16 @@ public record Line(double[] x, double[] y, double origin) {
         if (receivers.stream().allMatch(receiver -> receiver.y() == first.y())) {
             return new Line(new double[] {first.x(), first.x() + 1}, new double[] {first.y(), first.y()}, first.x());
         }
+        return across(receivers, null, 0);
+    }
+
+    /**
+     * A straight profile through a layout. Positions start from 0 abreast of its first receiver.
+     *
+     * @param azimuth degrees clockwise from north, or null for the layout's long axis
+     * @param aside how far to the left of the layout's centre it passes
+     */
+    public static Line across(List<Point> receivers, @Nullable Double azimuth, double aside) {
         double meanX = receivers.stream().mapToDouble(Point::x).average().orElseThrow();
         double meanY = receivers.stream().mapToDouble(Point::y).average().orElseThrow();
         double difference = 0;
@@ -57,18 +69,14 @@ public record Line(double[] x, double[] y, double origin) {
             difference += (p.x() - meanX) * (p.x() - meanX) - (p.y() - meanY) * (p.y() - meanY);
             cross += 2 * (p.x() - meanX) * (p.y() - meanY);
         }
-        double angle = Math.atan2(cross, difference) / 2;
-        // Positions grow eastward, or northward on a line that runs due north.
+        double angle = azimuth == null ? Math.atan2(cross, difference) / 2 : Math.toRadians(90 - azimuth);
+        // Along the long axis, positions grow eastward, or northward on a line that runs due north.
         double east = Math.abs(Math.cos(angle)) < 1e-9 ? 0 : Math.cos(angle);
-        double north = east == 0 ? 1 : Math.sin(angle);
-        double least = receivers.stream()
-                .mapToDouble(p -> (p.x() - meanX) * east + (p.y() - meanY) * north)
-                .min()
-                .orElseThrow();
-        return new Line(
-                new double[] {meanX + least * east, meanX + (least + 1) * east},
-                new double[] {meanY + least * north, meanY + (least + 1) * north},
-                0);
+        double north = east == 0 && azimuth == null ? 1 : Math.sin(angle);
+        double least = receivers.stream().mapToDouble(p -> (p.x() - meanX) * east + (p.y() - meanY) * north).min().orElseThrow();
+        double x = meanX + least * east - aside * north;
+        double y = meanY + least * north + aside * east;
+        return new Line(new double[] {x, x + east}, new double[] {y, y + north}, 0);
     }
 
     /** The line through vertices given in order. Positions start from 0 at its western end. */

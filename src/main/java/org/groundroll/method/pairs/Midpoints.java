@@ -11,13 +11,14 @@ import org.groundroll.survey.Point;
  * Bins along a line, centred on multiples of their spacing. A midpoint on the border of two bins is in both, so that a
  * mirrored line gives the mirrored answer.
  *
+ * @param across how wide the bins are across the line, in a 3-D layout; otherwise infinity
  * @param elevation the ground's height at each bin
  */
-public record Midpoints(Line line, Axis positions, double width, double receiverSpacing, double[] elevation) {
+public record Midpoints(Line line, Axis positions, double width, double across, double receiverSpacing, double[] elevation) {
     private static final double SLACK = 1e-6;
 
     public static Midpoints along(
-            Line line, List<Point> receivers, double spacing, double width, double receiverSpacing) {
+            Line line, List<Point> receivers, double spacing, double width, double across, double receiverSpacing) {
         List<Point> sorted = receivers.stream()
                 .sorted(Comparator.comparingDouble(line::position))
                 .toList();
@@ -29,14 +30,17 @@ public record Midpoints(Line line, Axis positions, double width, double receiver
         }
         return new Midpoints(
                 line,
-                positions,
-                width,
-                receiverSpacing,
+                positions, width, across, receiverSpacing,
                 Vectors.map(positions.values(), position -> Vectors.interpolate(at, heights, position)));
     }
 
     public int count() {
         return positions.count();
+    }
+
+    /** Whether a place is near enough to the line to be in any bin. */
+    public boolean covers(Point place) {
+        return Double.isInfinite(across) || line.distance(place) <= across / 2 + SLACK;
     }
 
     public int firstBin(double position) {

@@ -11,8 +11,9 @@ import org.groundroll.survey.Point;
  * of offset, and nearly in line with it. Pairs are listed afresh for each shot, and never stored.
  *
  * @param maxAngle degrees between the pair and the line from the source to its midpoint
+ * @param maxAzimuth degrees between that line and the profile, which keeps the two directions apart in a 3-D layout
  */
-public record PairRule(double minOffset, double maxOffset, double maxSpacing, double maxAngle) {
+public record PairRule(double minOffset, double maxOffset, double maxSpacing, double maxAngle, double maxAzimuth) {
     /** Rounding in the coordinates must not decide what lies at a limit. */
     private static final double SLACK = 1e-6;
 
@@ -43,6 +44,12 @@ public record PairRule(double minOffset, double maxOffset, double maxSpacing, do
                         && travel * (positions[near] - origin) > 0
                         && cosine(source, receivers.get(near), receivers.get(far)) >= leastCosine - SLACK) {
                     double midpoint = (positions[near] + positions[far]) / 2;
+                    if (Double.isFinite(bins.across()) || maxAzimuth < 90) {
+                        Point middle = receivers.get(near).midwayTo(receivers.get(far));
+                        if (!bins.covers(middle) || Math.abs(midpoint - origin) < source.distanceTo(middle) * Math.cos(Math.toRadians(maxAzimuth)) - SLACK) {
+                            continue;
+                        }
+                    }
                     for (int bin = bins.firstBin(midpoint), last = bins.lastBin(midpoint); bin <= last; bin++) {
                         visitor.pair(
                                 near,

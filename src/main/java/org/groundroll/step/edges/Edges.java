@@ -16,6 +16,7 @@ import org.groundroll.numerics.Nice;
 /** The discontinuities that a flow stands behind. */
 public record Edges(List<Edge> edges) {
     public static final Kind<Edges> KIND = Kind.of("edges", Edges.class);
+    static final String TITLE = "Discontinuities";
     static final String CONFIDENCE_HELP =
             "The confidence that a pick needs: one less the chance of so strong a pick anywhere on a line with nothing in it";
 

@@ -68,8 +68,8 @@ public final class PairStep implements Step<PairStep.Settings> {
                     unit = "degrees",
                     above = 0,
                     max = 89,
-                    value = "30")
-            double maxAngle) {
+                    value = "30") double maxAngle,
+            @Option(help = "The largest angle between that line and the profile", unit = "degrees", above = 0, max = 90, otherwise = "10 with areal bins, otherwise any") @Nullable Double maxAzimuth) {
         public Settings {
             Options.requireOrder("minOffset", minOffset, "maxOffset", maxOffset);
         }
@@ -91,7 +91,7 @@ public final class PairStep implements Step<PairStep.Settings> {
     public void run(Settings options, StepContext context) throws IOException {
         Survey survey = context.get(LoadStep.SURVEY);
         Midpoints bins = context.get(MidpointBinStep.MIDPOINTS);
-        PairRule rule = rule(options, survey, context);
+        PairRule rule = rule(options, survey, bins, context);
         Pairing pairing = Pairing.of(survey, bins, rule);
         requirePairs(pairing.total(), rule, survey);
         context.put(PAIRS, pairing);
@@ -118,7 +118,7 @@ public final class PairStep implements Step<PairStep.Settings> {
                 .add(fold));
     }
 
-    public static PairRule rule(Settings options, Survey survey, StepContext context) {
+    private static PairRule rule(Settings options, Survey survey, Midpoints bins, StepContext context) {
         double spacing = survey.receiverSpacing();
         // Half a spacing of slack keeps a surveyed spread's small errors from deciding which pairs count.
         DoubleUnaryOperator whole =
@@ -138,10 +138,10 @@ public final class PairStep implements Step<PairStep.Settings> {
                 options.maxSpacing(),
                 () -> whole.applyAsDouble(
                         Math.min(options.receivers() * spacing, spread * Math.min(1, options.receivers() / 40))));
-        return new PairRule(minOffset, maxOffset, Math.min(maxSpacing, survey.longestOffset()), options.maxAngle());
+        return new PairRule(minOffset, maxOffset, Math.min(maxSpacing, survey.longestOffset()), options.maxAngle(), context.choose("maxAzimuth", options.maxAzimuth(), () -> Double.isFinite(bins.across()) ? 10 : 90));
     }
 
-    public static void requirePairs(long pairs, PairRule rule, Survey survey) {
+    private static void requirePairs(long pairs, PairRule rule, Survey survey) {
         if (pairs == 0) {
             throw new BadInputException(
                     "pair",

@@ -16,12 +16,12 @@ import org.junit.jupiter.api.Test;
 class PairRuleTest {
     private static List<String> pairs(Point source, List<Point> receivers) {
         List<String> found = new ArrayList<>();
-        new PairRule(0, 100, 100, 30)
+        new PairRule(0, 100, 100, 30, 90)
                 .forEachPair(
                         source,
                         receivers,
                         new Midpoints(
-                                Line.straight(List.of(Point.at(0))), new Axis(0, 1000, 1), 1000, 1, new double[1]),
+                                Line.straight(List.of(Point.at(0))), new Axis(0, 1000, 1), 1000, Double.POSITIVE_INFINITY, 1, new double[1]),
                         (near, far, spacing, direction, bin) -> found.add(
                                 near + ">" + far + " " + Words.of(direction) + " " + Numbers.text(spacing, 2)));
         return found;

@@ -1,0 +1,35 @@
+package org.groundroll.method.dispersion;
+
+import org.groundroll.survey.Axis;
+import org.groundroll.numerics.Vectors;
+
+/**
+ * Coherence, {@code [frequency][velocity]}, with the limits within which it can be picked.
+ *
+ * @param velocities rising by a constant factor
+ * @param chance the coherence that noise alone may reach
+ */
+public record DispersionImage(Axis frequencies, double[] velocities, float[][] coherence, ArrayResponse response, double longestWavelength, double chance) {
+    private static final double FINEST_STEP = 0.002;
+    private static final double COARSEST_STEP = 0.01;
+
+    /** Velocities close enough for the narrowest peak of an array to have several. */
+    public static double[] velocities(double lowest, double highest, ArrayResponse response) {
+        double step = Vectors.clamp(response.halfWidth() / response.alias() / 2, FINEST_STEP, COARSEST_STEP);
+        return Vectors.of(2 + (int) (Math.log(highest / lowest) / step), v -> lowest * Math.exp(v * step));
+    }
+
+    public double velocity(double index) {
+        return velocities[0] * Math.pow(velocities[1] / velocities[0], index);
+    }
+
+    public double indexOf(double velocity) {
+        return Math.log(velocity / velocities[0]) / Math.log(velocities[1] / velocities[0]);
+    }
+
+    /** Whether a velocity lies between the aliasing limit and that of resolution and the near field. */
+    public boolean resolves(int frequency, double velocity) {
+        double wavelength = velocity / frequencies.at(frequency);
+        return wavelength >= response.shortestWavelength() && wavelength <= longestWavelength;
+    }
+}

@@ -1,0 +1,28 @@
+package org.groundroll.method.inversion;
+
+import java.util.Arrays;
+import org.groundroll.numerics.Vectors;
+
+/** The points of a dispersion curve to fit, each with its mode and its standard error in m/s. */
+public record Observed(double[] frequencies, int[] modes, double[] velocities, double[] errors) {
+    public int count() {
+        return frequencies.length;
+    }
+
+    public double[] wavelengths() {
+        return Vectors.of(count(), i -> velocities[i] / frequencies[i]);
+    }
+
+    /** Heisey et al. (1982): 1.1 times the fundamental's velocity at a wavelength of three times the depth. */
+    public double apparentVs(double depth) {
+        double[] wavelengths = wavelengths();
+        int lowest = Arrays.stream(modes).min().orElse(0);
+        int[] order = Arrays.stream(Vectors.order(wavelengths)).filter(i -> modes[i] == lowest).toArray();
+        return 1.1 * Vectors.interpolate(Vectors.of(order.length, k -> wavelengths[order[k]]), Vectors.of(order.length, k -> velocities[order[k]]), 3 * depth);
+    }
+
+    /** Below half the longest wavelength, the waves say little. */
+    public double resolvedDepth() {
+        return Vectors.max(wavelengths()) / 2;
+    }
+}

@@ -1,9 +1,5 @@
 package org.groundroll.report;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.Stream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -11,8 +7,11 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.groundroll.figure.Figure;
 import org.groundroll.figure.Listing;
@@ -52,8 +51,18 @@ final class ReportPage {
         }
         // A later step may have more to say of the same finding. Its tables then stand in place of the earlier ones.
         Map<String, Section> findingSections = new LinkedHashMap<>();
-        sections.stream().filter(section -> section.place() == Section.Place.FINDINGS).forEach(section -> findingSections.merge(section.title(), section,
-                (earlier, later) -> new Section(later.place(), later.title(), later.text(), Stream.concat(earlier.figures().stream(), later.figures().stream()).toList(), later.tables())));
+        sections.stream()
+                .filter(section -> section.place() == Section.Place.FINDINGS)
+                .forEach(section -> findingSections.merge(
+                        section.title(),
+                        section,
+                        (earlier, later) -> new Section(
+                                later.place(),
+                                later.title(),
+                                later.text(),
+                                Stream.concat(earlier.figures().stream(), later.figures().stream())
+                                        .toList(),
+                                later.tables())));
         findingSections.values().forEach(this::content);
         body.append("</section>");
         for (Section section : sections) {

@@ -1,6 +1,7 @@
 package org.groundroll.service;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -40,7 +41,7 @@ record Attempts(ObjectStore objects, String prefix) {
     private static final Set<String> FORGOTTEN = ConcurrentHashMap.newKeySet();
 
     private void clear() throws IOException {
-        for (String mark : FORGOTTEN) {
+        for (String mark : List.copyOf(FORGOTTEN)) {
             if (mark.startsWith(prefix)) {
                 objects.delete(mark);
                 FORGOTTEN.remove(mark);

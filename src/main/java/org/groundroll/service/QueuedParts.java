@@ -96,7 +96,8 @@ final class QueuedParts implements PartWorkers {
                 }
             }
             try {
-                Thread.sleep(pause = Math.min(LONGEST_PAUSE_MILLIS, pause * 3 / 2));
+                pause = Math.min(LONGEST_PAUSE_MILLIS, pause * 3 / 2);
+                Thread.sleep(pause);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
                 throw new HandBackException();

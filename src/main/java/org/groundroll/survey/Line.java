@@ -1,10 +1,9 @@
 package org.groundroll.survey;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The path that the receivers follow, which turns a place into a position along the line.
@@ -73,7 +72,10 @@ public record Line(double[] x, double[] y, double origin) {
         // Along the long axis, positions grow eastward, or northward on a line that runs due north.
         double east = Math.abs(Math.cos(angle)) < 1e-9 ? 0 : Math.cos(angle);
         double north = east == 0 && azimuth == null ? 1 : Math.sin(angle);
-        double least = receivers.stream().mapToDouble(p -> (p.x() - meanX) * east + (p.y() - meanY) * north).min().orElseThrow();
+        double least = receivers.stream()
+                .mapToDouble(p -> (p.x() - meanX) * east + (p.y() - meanY) * north)
+                .min()
+                .orElseThrow();
         double x = meanX + least * east - aside * north;
         double y = meanY + least * north + aside * east;
         return new Line(new double[] {x, x + east}, new double[] {y, y + north}, 0);

@@ -1,32 +1,33 @@
 package org.groundroll.step;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import org.groundroll.testing.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.groundroll.numerics.Fft;
-import java.nio.file.Files;
-import java.util.function.Function;
-import org.groundroll.survey.Gather;
-import java.io.IOException;
-import java.util.List;
-import org.groundroll.testing.OneMode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Random;
-import org.groundroll.testing.Records;
-import org.groundroll.testing.Row;
-import org.groundroll.testing.Shared;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.groundroll.method.quality.TraceStats;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.groundroll.numerics.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.groundroll.method.quality.TraceStats;
+import org.groundroll.numerics.Fft;
+import org.groundroll.numerics.Vectors;
+import org.groundroll.survey.Gather;
+import org.groundroll.testing.Cli;
+import org.groundroll.testing.OneMode;
+import org.groundroll.testing.Records;
+import org.groundroll.testing.Row;
+import org.groundroll.testing.Shared;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LocateFlowTest {
     private static final String TWO_D = "transform.spreading=none";
@@ -46,8 +47,16 @@ class LocateFlowTest {
     }
 
     private static double[] truth(String name) {
-        String edges = Row.read(Shared.data("answers/edges.csv")).stream().filter(row -> row.is("file", name + ".sgy")).findFirst().orElseThrow().text("edges_m");
-        return Pattern.compile(" ").splitAsStream(edges).filter(word -> !word.isEmpty()).mapToDouble(Double::parseDouble).toArray();
+        String edges = Row.read(Shared.data("answers/edges.csv")).stream()
+                .filter(row -> row.is("file", name + ".sgy"))
+                .findFirst()
+                .orElseThrow()
+                .text("edges_m");
+        return Pattern.compile(" ")
+                .splitAsStream(edges)
+                .filter(word -> !word.isEmpty())
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     private static double[] picks(Cli.Run run) {
@@ -56,7 +65,11 @@ class LocateFlowTest {
 
     /** The shipped flow up to its answer, which spares the copies the published attributes. */
     private double[] picks(List<Gather> gathers) throws IOException {
-        Path flow = Files.write(scratch.resolve("locate.yaml"), Files.readAllLines(Path.of("flows/locate.yaml")).stream().filter(line -> !line.endsWith(":attributes")).toList());
+        Path flow = Files.write(
+                scratch.resolve("locate.yaml"),
+                Files.readAllLines(Path.of("flows/locate.yaml")).stream()
+                        .filter(line -> !line.endsWith(":attributes"))
+                        .toList());
         return picks(cli.run(flow, Records.write(scratch.resolve("copy.sgy"), gathers), TWO_D));
     }
 
@@ -65,13 +78,16 @@ class LocateFlowTest {
     void findsEveryEdgeAndNothingElse(String name) {
         Cli.Run run = cli.run("locate", model(name), TWO_D);
         assertThat(picks(run)).containsExactly(truth(name), within(0.5));
-        assertThat(run.table("bodies.csv")).hasSize(truth(name).length / 2).allMatch(body -> body.is("ground", name.endsWith("R") ? "stiffer" : "softer"));
+        assertThat(run.table("bodies.csv"))
+                .hasSize(truth(name).length / 2)
+                .allMatch(body -> body.is("ground", name.endsWith("R") ? "stiffer" : "softer"));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"C3R", "D3R"})
     void theFaintestModelsGiveNoFalsePick(String name) {
-        assertThat(Arrays.stream(picks(cli.run("locate", model(name), TWO_D))).boxed()).allMatch(pick -> Arrays.stream(truth(name)).anyMatch(edge -> Math.abs(edge - pick) <= 1));
+        assertThat(Arrays.stream(picks(cli.run("locate", model(name), TWO_D))).boxed())
+                .allMatch(pick -> Arrays.stream(truth(name)).anyMatch(edge -> Math.abs(edge - pick) <= 1));
     }
 
     /** The boxes lie from 0 to 3 m deep, and the cavity from 4 to 8 m. */
@@ -80,7 +96,8 @@ class LocateFlowTest {
     void theDepthIsRightWithinAFactorOfTwo(String name, double top, double bottom) {
         Row body = cli.run("locate", model(name), TWO_D).table("bodies.csv").get(0);
         assertThat(body.number("bottom_m")).isBetween(bottom / 2, bottom * 2);
-        assertThat(top == 0 ? body.is("may_be_shallower", "true") : body.within("top_m", top / 2, top * 2)).isTrue();
+        assertThat(top == 0 ? body.is("may_be_shallower", "true") : body.within("top_m", top / 2, top * 2))
+                .isTrue();
     }
 
     /** The paper's largest error on this model is 0.25 m, and its picks fall on a grid of that step. */
@@ -88,19 +105,41 @@ class LocateFlowTest {
     void thePublishedRulesPlaceTheOutcroppingBoxAsThePaperDoes() {
         Cli.Run run = cli.run("locate", model("B1"), TWO_D);
         for (String method : List.of("energy", "decay-exponent", "attenuation", "autospectrum")) {
-            assertThat(run.table("attribute_picks.csv").stream().filter(row -> row.is("method", method)).mapToDouble(row -> row.number("position_m")).sorted().toArray()).as(method).containsExactly(truth("B1"), within(0.5));
+            assertThat(run.table("attribute_picks.csv").stream()
+                            .filter(row -> row.is("method", method))
+                            .mapToDouble(row -> row.number("position_m"))
+                            .sorted()
+                            .toArray())
+                    .as(method)
+                    .containsExactly(truth("B1"), within(0.5));
         }
     }
 
     @Test
     void thePublishedAttributesHaveTheirClosedForms() throws IOException {
-        Cli.Run run = cli.run("locate", Records.write(scratch.resolve("line.sgy"), OneMode.SMALL.gathers()), "transform.fmin=24", "transform.fmax=26", "transform.fstep=1");
-        assertThat(run.table("delta_alpha.csv").stream().filter(row -> row.number("frequency_hz") == 25 && row.within("position_m", 10, 60))).isNotEmpty()
-                .allSatisfy(row -> assertThat(row.number("alpha_positive_per_m")).isCloseTo(OneMode.SMALL.alpha(25), withinPercentage(1)));
-        assertThat(run.table("energy.csv").stream().filter(row -> row.number("source_m") == -7)).hasSize(35)
-                .allSatisfy(row -> assertThat(row.number("energy")).isCloseTo(Math.exp(-2 * OneMode.SMALL.alpha(25) * (row.number("position_m") - 2)), withinPercentage(3)));
+        Cli.Run run = cli.run(
+                "locate",
+                Records.write(scratch.resolve("line.sgy"), OneMode.SMALL.gathers()),
+                "transform.fmin=24",
+                "transform.fmax=26",
+                "transform.fstep=1");
+        assertThat(run.table("delta_alpha.csv").stream()
+                        .filter(row -> row.number("frequency_hz") == 25 && row.within("position_m", 10, 60)))
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(row.number("alpha_positive_per_m"))
+                        .isCloseTo(OneMode.SMALL.alpha(25), withinPercentage(1)));
+        assertThat(run.table("energy.csv").stream().filter(row -> row.number("source_m") == -7))
+                .hasSize(35)
+                .allSatisfy(row -> assertThat(row.number("energy"))
+                        .isCloseTo(
+                                Math.exp(-2 * OneMode.SMALL.alpha(25) * (row.number("position_m") - 2)),
+                                withinPercentage(3)));
         // Only the first shot is 7 m or more to the left of a window about 6 m, whose offsets are 9 to 17 m.
-        assertThat(run.table("decay_exponent.csv").stream().filter(row -> row.is("direction", "positive") && row.number("position_m") == 6).findFirst().orElseThrow().number("gamma"))
+        assertThat(run.table("decay_exponent.csv").stream()
+                        .filter(row -> row.is("direction", "positive") && row.number("position_m") == 6)
+                        .findFirst()
+                        .orElseThrow()
+                        .number("gamma"))
                 .isCloseTo(2 * OneMode.SMALL.alpha(25) * 13, withinPercentage(5));
     }
 
@@ -110,7 +149,9 @@ class LocateFlowTest {
         for (int seed = 0; seed < 4; seed++) {
             Random random = new Random(seed);
             List<Gather> gathers = Records.read(model("B2"));
-            gathers.forEach(gather -> Stream.of(gather.samples()).forEach(samples -> Records.addNoise(samples, TraceStats.of(samples).rms() / Math.sqrt(powerRatio), random)));
+            gathers.forEach(gather -> Stream.of(gather.samples())
+                    .forEach(samples ->
+                            Records.addNoise(samples, TraceStats.of(samples).rms() / Math.sqrt(powerRatio), random)));
             assertThat(picks(gathers)).as("seed " + seed).containsExactly(truth("B2"), within(0.5));
         }
     }
@@ -118,14 +159,21 @@ class LocateFlowTest {
     /** 10 % scatter of gain, a coupling that varies smoothly with frequency by as much again, two dead channels, and one at half gain. */
     private static List<Gather> withRealGeophones(List<Gather> perfect, long seed) {
         Random random = new Random(seed);
-        List<Gather> gathers = perfect.stream().map(gather -> new Gather(gather.shot(), gather.samples().clone())).toList();
+        List<Gather> gathers = perfect.stream()
+                .map(gather -> new Gather(gather.shot(), gather.samples().clone()))
+                .toList();
         List<Integer> odd = random.ints(0, 72).distinct().limit(3).boxed().toList();
         for (int channel = 0; channel < 72; channel++) {
             double[] r = Vectors.of(3, i -> 0.1 * random.nextGaussian());
             double gain = odd.indexOf(channel) == 0 ? 0.5 : odd.contains(channel) ? 0 : 1;
             for (Gather gather : gathers) {
                 double cycles = 150 * gather.time(0).step();
-                gather.samples()[channel] = Vectors.floats(Fft.filter(Vectors.doubles(gather.samples()[channel]), f -> gain * Math.exp(r[0] + r[1] * Math.cos(Math.PI * f / cycles) + r[2] * Math.sin(2 * Math.PI * f / cycles) / 2)));
+                gather.samples()[channel] = Vectors.floats(Fft.filter(
+                        Vectors.doubles(gather.samples()[channel]),
+                        f -> gain
+                                * Math.exp(r[0]
+                                        + r[1] * Math.cos(Math.PI * f / cycles)
+                                        + r[2] * Math.sin(2 * Math.PI * f / cycles) / 2)));
             }
         }
         return gathers;
@@ -136,7 +184,9 @@ class LocateFlowTest {
     void realGeophonesDoNotMoveTheEdges(String name) throws IOException {
         List<Gather> perfect = Records.read(model(name));
         for (int seed = 0; seed < Integer.getInteger("copies", 5); seed++) {
-            assertThat(picks(withRealGeophones(perfect, seed))).as("seed " + seed).containsExactly(truth(name), within(1.0));
+            assertThat(picks(withRealGeophones(perfect, seed)))
+                    .as("seed " + seed)
+                    .containsExactly(truth(name), within(1.0));
         }
     }
 
@@ -154,21 +204,39 @@ class LocateFlowTest {
     @Test
     void otherSpacingsAndTargetPositionsDoAsWell() throws IOException {
         for (String name : List.of("B2", "B22", "B12R")) {
-            assertThat(picks(cli.run("locate", model(name), TWO_D, "load.channels=1-/2"))).as(name).containsExactly(truth(name), within(1.0));
-            assertThat(picks(cli.run("locate", model(name), TWO_D, "load.channels=17-72"))).as(name).containsExactly(truth(name), within(0.5));
+            assertThat(picks(cli.run("locate", model(name), TWO_D, "load.channels=1-/2")))
+                    .as(name)
+                    .containsExactly(truth(name), within(1.0));
+            assertThat(picks(cli.run("locate", model(name), TWO_D, "load.channels=17-72")))
+                    .as(name)
+                    .containsExactly(truth(name), within(0.5));
         }
-        assertThat(picks(cli.run("locate", Shared.data("synthetic/faults/contact.sgy"), TWO_D))).containsExactly(new double[] {212.5}, within(4.0));
-        assertThat(picks(cli.run("locate", Records.write(scratch.resolve("crack.sgy"), new OneMode(0.1, 48, 9, 3.1).gathers())))).containsExactly(new double[] {3.1}, within(0.1));
+        assertThat(picks(cli.run("locate", Shared.data("synthetic/faults/contact.sgy"), TWO_D)))
+                .containsExactly(new double[] {212.5}, within(4.0));
+        assertThat(picks(cli.run(
+                        "locate", Records.write(scratch.resolve("crack.sgy"), new OneMode(0.1, 48, 9, 3.1).gathers()))))
+                .containsExactly(new double[] {3.1}, within(0.1));
     }
 
     @Test
     void oddAndEvenShotsOfDanubeAgreeWithinTwoDeviations() {
-        Function<String, List<Row>> edges = half -> cli.run("locate", Shared.data("field/danube"), "load.shots=" + half, "gradient-locate.minConfidence=0.5").table("edges.csv");
+        Function<String, List<Row>> edges = half -> cli.run(
+                        "locate",
+                        Shared.data("field/danube"),
+                        "load.shots=" + half,
+                        "gradient-locate.minConfidence=0.5")
+                .table("edges.csv");
         List<List<Row>> halves = List.of(edges.apply("1-/2"), edges.apply("2-/2"));
         for (int half = 0; half < 2; half++) {
             List<Row> others = halves.get(1 - half);
-            assertThat(halves.get(half)).allMatch(pick -> pick.number("confidence") < 0.95 || others.stream()
-                    .anyMatch(other -> Math.abs(other.number("position_m") - pick.number("position_m")) <= 2 * Math.hypot(other.number("uncertainty_m"), pick.number("uncertainty_m"))));
+            assertThat(halves.get(half))
+                    .allMatch(pick -> pick.number("confidence") < 0.95
+                            || others.stream()
+                                    .anyMatch(other -> Math.abs(other.number("position_m") - pick.number("position_m"))
+                                            <= 2
+                                                    * Math.hypot(
+                                                            other.number("uncertainty_m"),
+                                                            pick.number("uncertainty_m"))));
         }
     }
 }

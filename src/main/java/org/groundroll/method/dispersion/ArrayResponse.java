@@ -14,9 +14,15 @@ public record ArrayResponse(double halfWidth, double alias) {
         double length = Vectors.max(distances) - Vectors.min(distances);
         double step = 0.25 / length;
         double half = halfWidth(distances, weights);
-        double limit = 2 * Math.PI / Math.max(length / 400, Stats.quantile(Vectors.of(distances.length - 1, j -> distances[j + 1] - distances[j]), 0.25));
+        double limit = 2
+                * Math.PI
+                / Math.max(
+                        length / 400,
+                        Stats.quantile(Vectors.of(distances.length - 1, j -> distances[j + 1] - distances[j]), 0.25));
         double k = 2 * half;
-        while (k < limit && !(size(distances, weights, k) > 0.75 && size(distances, weights, k + step) < size(distances, weights, k))) {
+        while (k < limit
+                && !(size(distances, weights, k) > 0.75
+                        && size(distances, weights, k + step) < size(distances, weights, k))) {
             k += step;
         }
         return new ArrayResponse(half, Math.min(k, limit));

@@ -1,9 +1,9 @@
 package org.groundroll.method.dispersion;
 
-import org.groundroll.survey.Axis;
 import org.groundroll.method.spectra.ShotSpectra;
 import org.groundroll.numerics.Stats;
 import org.groundroll.numerics.Vectors;
+import org.groundroll.survey.Axis;
 
 /** The transforms from one side of a shot to an image of coherence, {@code [frequency][velocity]}, from 0 to 1. */
 public enum Beamformer {
@@ -29,7 +29,12 @@ public enum Beamformer {
                 imaginary[j][f] = Double.isFinite(phase + size) ? (float) (size * Math.sin(phase)) : 0;
             }
         }
-        return new Wavefield(Vectors.of(traces.length, j -> shot.offset(traces[j])), frequencies, real, imaginary, Vectors.of(traces.length, j -> 1));
+        return new Wavefield(
+                Vectors.of(traces.length, j -> shot.offset(traces[j])),
+                frequencies,
+                real,
+                imaginary,
+                Vectors.of(traces.length, j -> 1));
     }
 
     public float[][] image(Wavefield field, double[] velocities) {
@@ -84,10 +89,12 @@ public enum Beamformer {
         }
     }
 
-    private static void addCylindrical(Wavefield field, int j, double[] velocities, float[][] real, float[][] imaginary) {
+    private static void addCylindrical(
+            Wavefield field, int j, double[] velocities, float[][] real, float[][] imaginary) {
         for (int f = 0; f < real.length; f++) {
             for (int v = 0; v < velocities.length; v++) {
-                double phase = hankelPhase(2 * Math.PI * field.frequencies().at(f) * field.distances()[j] / velocities[v]);
+                double phase =
+                        hankelPhase(2 * Math.PI * field.frequencies().at(f) * field.distances()[j] / velocities[v]);
                 double cosine = Math.cos(phase);
                 double sine = Math.sin(phase);
                 real[f][v] += (float) (field.real()[j][f] * cosine - field.imaginary()[j][f] * sine);

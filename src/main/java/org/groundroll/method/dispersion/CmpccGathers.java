@@ -1,21 +1,21 @@
 package org.groundroll.method.dispersion;
 
 import java.util.Arrays;
-import org.groundroll.survey.Axis;
 import java.util.Collection;
 import java.util.Comparator;
-import org.groundroll.survey.Direction;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.HashMap;
 import java.util.stream.IntStream;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.groundroll.method.pairs.Midpoints;
 import org.groundroll.method.pairs.Pairing;
 import org.groundroll.method.spectra.ShotSpectra;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import org.groundroll.numerics.Vectors;
+import org.groundroll.survey.Axis;
+import org.groundroll.survey.Direction;
 
 /**
  * Cross-spectra stacked by midpoint, direction and spacing (Hayashi and Suzuki, 2004). The receiver nearer the source is
@@ -43,12 +43,17 @@ public record CmpccGathers(Midpoints bins, Axis frequencies, double[][] rows, fl
     public static CmpccGathers of(Pairing pairing, Axis frequencies, Iterable<ShotSpectra> shots) {
         Map<Long, Stack> stacks = new HashMap<>();
         for (ShotSpectra shot : shots) {
-            Function<DoubleUnaryOperator, float[][]> part = function -> Stream.of(shot.phase()).map(row -> Vectors.floats(Vectors.of(row.length, f -> Float.isNaN(row[f]) ? 0 : function.applyAsDouble(row[f])))).toArray(float[][]::new);
+            Function<DoubleUnaryOperator, float[][]> part = function -> Stream.of(shot.phase())
+                    .map(row -> Vectors.floats(
+                            Vectors.of(row.length, f -> Float.isNaN(row[f]) ? 0 : function.applyAsDouble(row[f]))))
+                    .toArray(float[][]::new);
             float[][] cosines = part.apply(Math::cos);
             float[][] sines = part.apply(Math::sin);
             pairing.forEachPair(shot, (near, far, spacing, direction, m) -> {
-                long key = ((2L * m + direction.slot()) << 32) + Math.round(spacing / pairing.bins().receiverSpacing() / SAME_SPACING);
-                Stack stack = stacks.computeIfAbsent(key, unused -> new Stack(m, direction.slot(), frequencies.count()));
+                long key = ((2L * m + direction.slot()) << 32)
+                        + Math.round(spacing / pairing.bins().receiverSpacing() / SAME_SPACING);
+                Stack stack =
+                        stacks.computeIfAbsent(key, unused -> new Stack(m, direction.slot(), frequencies.count()));
                 stack.row[3]++;
                 stack.row[2] += (spacing - stack.row[2]) / stack.row[3];
                 for (int f = 0; f < stack.real.length; f++) {
@@ -58,16 +63,31 @@ public record CmpccGathers(Midpoints bins, Axis frequencies, double[][] rows, fl
             });
         }
         Collection<Stack> all = new TreeMap<>(stacks).values();
-        return new CmpccGathers(pairing.bins(), frequencies, all.stream().map(stack -> stack.row).toArray(double[][]::new), all.stream().map(stack -> stack.real).toArray(float[][]::new),
+        return new CmpccGathers(
+                pairing.bins(),
+                frequencies,
+                all.stream().map(stack -> stack.row).toArray(double[][]::new),
+                all.stream().map(stack -> stack.real).toArray(float[][]::new),
                 all.stream().map(stack -> stack.imaginary).toArray(float[][]::new));
     }
 
     /** One midpoint's gather. In that of both directions, a spacing has a row for each. */
     public Wavefield at(int midpoint, Direction direction) {
-        int first = Math.abs(Arrays.binarySearch(rows, new double[] {midpoint - 0.5}, Comparator.comparingDouble(row -> row[0])) + 1);
-        int[] own = IntStream.range(first, rows.length).takeWhile(r -> rows[r][0] == midpoint).filter(r -> direction == Direction.BOTH || rows[r][1] == direction.slot())
-                .boxed().sorted(Comparator.comparingDouble(r -> rows[r][2])).mapToInt(r -> r).toArray();
-        return new Wavefield(Vectors.of(own.length, j -> rows[own[j]][2]), frequencies, Arrays.stream(own).mapToObj(r -> real[r]).toArray(float[][]::new),
-                Arrays.stream(own).mapToObj(r -> imaginary[r]).toArray(float[][]::new), Vectors.of(own.length, j -> rows[own[j]][3]));
+        int first = Math.abs(
+                Arrays.binarySearch(rows, new double[] {midpoint - 0.5}, Comparator.comparingDouble(row -> row[0]))
+                        + 1);
+        int[] own = IntStream.range(first, rows.length)
+                .takeWhile(r -> rows[r][0] == midpoint)
+                .filter(r -> direction == Direction.BOTH || rows[r][1] == direction.slot())
+                .boxed()
+                .sorted(Comparator.comparingDouble(r -> rows[r][2]))
+                .mapToInt(r -> r)
+                .toArray();
+        return new Wavefield(
+                Vectors.of(own.length, j -> rows[own[j]][2]),
+                frequencies,
+                Arrays.stream(own).mapToObj(r -> real[r]).toArray(float[][]::new),
+                Arrays.stream(own).mapToObj(r -> imaginary[r]).toArray(float[][]::new),
+                Vectors.of(own.length, j -> rows[own[j]][3]));
     }
 }

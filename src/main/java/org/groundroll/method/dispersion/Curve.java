@@ -1,9 +1,9 @@
 package org.groundroll.method.dispersion;
 
-import org.groundroll.survey.Axis;
-import org.groundroll.survey.Direction;
 import java.util.List;
 import org.groundroll.numerics.Vectors;
+import org.groundroll.survey.Axis;
+import org.groundroll.survey.Direction;
 
 /**
  * The dispersion at one place, from waves of one direction.

@@ -2,18 +2,19 @@ package org.groundroll.method.dispersion;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.groundroll.survey.Axis;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.groundroll.numerics.Stats;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.groundroll.numerics.Stats;
 import org.groundroll.numerics.Vectors;
+import org.groundroll.survey.Axis;
 
 /**
  * Steadies a line's curves for inversion, in the order of the CMPCC paper: a median filter, filling by inverse distance,
- * and a moving average. The filters run along frequency, on ln velocity, which keeps lateral steps sharp.
+ * and a moving average. The filters run along frequency. The average also takes in the next midpoint on each side, where
+ * that differs by no more than picks do, which keeps lateral steps sharp.
  *
  * @param median with {@code average}, the filter's length in points; 1 turns it off
  * @param fillReach how many midpoints away a gap may be filled from; 0 fills none
@@ -24,50 +25,100 @@ public record CurveFilters(int median, int average, int fillReach) {
 
     /** @param curves one for each midpoint, in order */
     public List<Curve> apply(List<Curve> curves, Axis frequencies) {
-        double[][] raw = curves.stream().map(curve -> along(Vectors.map(curve.velocitiesOn(frequencies), Math::log), median, Stats::median)).toArray(double[][]::new);
-        double[][] measured = Vectors.of(raw.length, frequencies.count(), (m, f) -> isLone(raw, m, f) ? Double.NaN : raw[m][f]);
-        return IntStream.range(0, curves.size()).mapToObj(m -> {
-            Map<Integer, CurvePoint> own = curves.get(m).mode(0).stream().collect(Collectors.toMap(point -> frequencies.nearest(point.frequency()), point -> point));
-            boolean hasOwn = Stats.finite(measured[m]).length > 0;
-            double[] smooth = along(Vectors.of(frequencies.count(), f -> Double.isNaN(measured[m][f]) && hasOwn ? fill(measured, m, f) : measured[m][f]), average, Stats::mean);
-            List<CurvePoint> points = new ArrayList<>();
-            for (int f = 0; f < smooth.length; f++) {
-                CurvePoint point = Double.isNaN(measured[m][f]) ? null : own.get(f);
-                double velocity = Math.exp(smooth[f]);
-                if (Double.isFinite(velocity)) {
-                    points.add(point != null ? point.with(velocity, point.error())
-                            : new CurvePoint(0, frequencies.at(f), velocity, velocity * Vectors.max(new double[] {0.05, Stats.deviation(neighbours(measured, m, f, fillReach))}), Double.NaN, true));
-                }
-            }
-            curves.get(m).points().stream().filter(point -> point.mode() > 0).forEach(points::add);
-            return curves.get(m).with(points);
-        }).toList();
+        double[][] raw = curves.stream()
+                .map(curve -> along(Vectors.map(curve.velocitiesOn(frequencies), Math::log), median, Stats::median))
+                .toArray(double[][]::new);
+        double[][] measured =
+                Vectors.of(raw.length, frequencies.count(), (m, f) -> isLone(raw, m, f) ? Double.NaN : raw[m][f]);
+        return IntStream.range(0, curves.size())
+                .mapToObj(m -> {
+                    Map<Integer, CurvePoint> own = curves.get(m).mode(0).stream()
+                            .collect(Collectors.toMap(point -> frequencies.nearest(point.frequency()), point -> point));
+                    boolean hasOwn = Stats.finite(measured[m]).length > 0;
+                    double[] smooth = along(
+                            Vectors.of(
+                                    frequencies.count(),
+                                    f -> Double.isNaN(measured[m][f]) && hasOwn
+                                            ? fill(measured, m, f)
+                                            : withNeighbours(measured, m, f)),
+                            average,
+                            Stats::mean);
+                    List<CurvePoint> points = new ArrayList<>();
+                    for (int f = 0; f < smooth.length; f++) {
+                        CurvePoint point = Double.isNaN(measured[m][f]) ? null : own.get(f);
+                        double velocity = Math.exp(smooth[f]);
+                        if (Double.isFinite(velocity)) {
+                            points.add(
+                                    point != null
+                                            ? point.with(velocity, point.error())
+                                            : new CurvePoint(
+                                                    0,
+                                                    frequencies.at(f),
+                                                    velocity,
+                                                    velocity
+                                                            * Vectors.max(new double[] {
+                                                                0.05,
+                                                                Stats.deviation(neighbours(measured, m, f, fillReach))
+                                                            }),
+                                                    Double.NaN,
+                                                    true));
+                        }
+                    }
+                    curves.get(m).points().stream()
+                            .filter(point -> point.mode() > 0)
+                            .forEach(points::add);
+                    return curves.get(m).with(points);
+                })
+                .toList();
     }
 
     /** A filter whose window shrinks evenly at gaps and ends, so that it does not bend a sloping curve there. */
     private static double[] along(double[] values, int length, ToDoubleFunction<double[]> statistic) {
         return Vectors.of(values.length, f -> {
             int reach = 0;
-            while (reach < length / 2 && f - reach > 0 && f + reach + 1 < values.length && Double.isFinite(values[f - reach - 1] + values[f + reach + 1])) {
+            while (reach < length / 2
+                    && f - reach > 0
+                    && f + reach + 1 < values.length
+                    && Double.isFinite(values[f - reach - 1] + values[f + reach + 1])) {
                 reach++;
             }
-            return Double.isNaN(values[f]) ? Double.NaN : statistic.applyAsDouble(Arrays.copyOfRange(values, f - reach, f + reach + 1));
+            return Double.isNaN(values[f])
+                    ? Double.NaN
+                    : statistic.applyAsDouble(Arrays.copyOfRange(values, f - reach, f + reach + 1));
         });
     }
 
     private static double[] neighbours(double[][] values, int m, int f, int reach) {
-        return Vectors.of(2 * reach + 1, i -> i == reach || m + i - reach < 0 || m + i - reach >= values.length ? Double.NaN : values[m + i - reach][f]);
+        return Vectors.of(
+                2 * reach + 1,
+                i -> i == reach || m + i - reach < 0 || m + i - reach >= values.length
+                        ? Double.NaN
+                        : values[m + i - reach][f]);
+    }
+
+    private double withNeighbours(double[][] values, int m, int f) {
+        double own = values[m][f];
+        double[] others = neighbours(values, m, f, 1);
+        return average > 1 && Arrays.stream(Stats.finite(others)).allMatch(other -> Math.abs(other - own) < OUTLIER / 2)
+                ? Stats.mean(others[0] - own, 0, others[2] - own) + own
+                : own;
     }
 
     private boolean isLone(double[][] values, int m, int f) {
         double[] others = Stats.finite(neighbours(values, m, f, 2));
-        return median > 1 && others.length >= 2 && Arrays.stream(others).allMatch(other -> Math.abs(other - values[m][f]) > OUTLIER);
+        return median > 1
+                && others.length >= 2
+                && Arrays.stream(others).allMatch(other -> Math.abs(other - values[m][f]) > OUTLIER);
     }
 
     /** By the inverse square of distance, from at least two neighbours. */
     private double fill(double[][] values, int m, int f) {
         double[] others = neighbours(values, m, f, fillReach);
-        double[] weights = Vectors.of(others.length, i -> Double.isNaN(others[i]) ? 0 : 1.0 / ((i - fillReach) * (i - fillReach)));
-        return Stats.finite(others).length < 2 ? Double.NaN : Vectors.dot(weights, Vectors.map(others, value -> Double.isNaN(value) ? 0 : value)) / Vectors.sum(weights);
+        double[] weights =
+                Vectors.of(others.length, i -> Double.isNaN(others[i]) ? 0 : 1.0 / ((i - fillReach) * (i - fillReach)));
+        return Stats.finite(others).length < 2
+                ? Double.NaN
+                : Vectors.dot(weights, Vectors.map(others, value -> Double.isNaN(value) ? 0 : value))
+                        / Vectors.sum(weights);
     }
 }

@@ -16,6 +16,11 @@ public record CurvePoint(int mode, double frequency, double velocity, double err
         return 2 * Math.PI / wavelength();
     }
 
+    /** A gap is better than a point that could be out by a tenth. */
+    boolean isUseful() {
+        return error < 0.1 * velocity;
+    }
+
     public CurvePoint with(double newVelocity, double newError) {
         return new CurvePoint(mode, frequency, newVelocity, newError, coherence, filled);
     }

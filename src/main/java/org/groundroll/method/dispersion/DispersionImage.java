@@ -1,7 +1,7 @@
 package org.groundroll.method.dispersion;
 
-import org.groundroll.survey.Axis;
 import org.groundroll.numerics.Vectors;
+import org.groundroll.survey.Axis;
 
 /**
  * Coherence, {@code [frequency][velocity]}, with the limits within which it can be picked.
@@ -9,7 +9,13 @@ import org.groundroll.numerics.Vectors;
  * @param velocities rising by a constant factor
  * @param chance the coherence that noise alone may reach
  */
-public record DispersionImage(Axis frequencies, double[] velocities, float[][] coherence, ArrayResponse response, double longestWavelength, double chance) {
+public record DispersionImage(
+        Axis frequencies,
+        double[] velocities,
+        float[][] coherence,
+        ArrayResponse response,
+        double longestWavelength,
+        double chance) {
     private static final double FINEST_STEP = 0.002;
     private static final double COARSEST_STEP = 0.01;
 

@@ -2,19 +2,19 @@ package org.groundroll.method.dispersion;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.groundroll.survey.Axis;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.groundroll.survey.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.groundroll.survey.Point;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groundroll.method.spectra.ShotSpectra;
 import org.groundroll.numerics.Stats;
-import java.util.stream.Stream;
 import org.groundroll.numerics.Vectors;
+import org.groundroll.survey.Axis;
+import org.groundroll.survey.Line;
+import org.groundroll.survey.Point;
 
 /**
  * One spread's image and curve, from all its shots. Each side of each shot is imaged alone, and their powers averaged,
@@ -29,14 +29,24 @@ public record Masw(Beamformer transform, double minOffset, double maxOffset) {
 
     private Stream<Wavefield> sides(ShotSpectra shot, Axis frequencies) {
         Line line = Line.straight(shot.receivers());
-        int[] order = Arrays.stream(Vectors.order(Vectors.of(shot.size(), shot::offset))).filter(i -> shot.offset(i) > 0 && shot.offset(i) >= minOffset && shot.offset(i) <= maxOffset).toArray();
-        List<int[]> sides = Stream.of(true, false).map(ahead -> Arrays.stream(order).filter(i -> line.position(shot.receivers().get(i)) > line.position(shot.source()) == ahead).toArray()).toList();
+        int[] order = Arrays.stream(Vectors.order(Vectors.of(shot.size(), shot::offset)))
+                .filter(i -> shot.offset(i) > 0 && shot.offset(i) >= minOffset && shot.offset(i) <= maxOffset)
+                .toArray();
+        List<int[]> sides = Stream.of(true, false)
+                .map(ahead -> Arrays.stream(order)
+                        .filter(i -> line.position(shot.receivers().get(i)) > line.position(shot.source()) == ahead)
+                        .toArray())
+                .toList();
         // A stub on the far side of the source would only blur the long side's image.
-        return sides.stream().filter(side -> side.length >= Math.max(FEWEST_TRACES, order.length / 3) && shot.offset(side[side.length - 1]) > shot.offset(side[0])).map(side -> transform.field(shot, side, frequencies));
+        return sides.stream()
+                .filter(side -> side.length >= Math.max(FEWEST_TRACES, order.length / 3)
+                        && shot.offset(side[side.length - 1]) > shot.offset(side[0]))
+                .map(side -> transform.field(shot, side, frequencies));
     }
 
     /** Nothing, where no shot has enough traces on one side. */
-    public Optional<DispersionImage> image(Iterable<ShotSpectra> shots, Axis frequencies, double lowest, double highest) {
+    public Optional<DispersionImage> image(
+            Iterable<ShotSpectra> shots, Axis frequencies, double lowest, double highest) {
         List<ArrayResponse> responses = new ArrayList<>();
         DoubleStream.Builder centres = DoubleStream.builder();
         DoubleStream.Builder sizes = DoubleStream.builder();
@@ -48,21 +58,32 @@ public record Masw(Beamformer transform, double minOffset, double maxOffset) {
         if (responses.isEmpty()) {
             return Optional.empty();
         }
-        ArrayResponse response = new ArrayResponse(Stats.median(Vectors.of(responses, ArrayResponse::halfWidth)), Stats.median(Vectors.of(responses, ArrayResponse::alias)));
+        ArrayResponse response = new ArrayResponse(
+                Stats.median(Vectors.of(responses, ArrayResponse::halfWidth)),
+                Stats.median(Vectors.of(responses, ArrayResponse::alias)));
         double[] velocities = DispersionImage.velocities(lowest, highest, response);
         double[][] power = new double[frequencies.count()][velocities.length];
-        shots.forEach(shot -> sides(shot, frequencies).map(field -> transform.image(field, velocities)).forEach(image -> {
-            for (int f = 0; f < power.length; f++) {
-                for (int v = 0; v < velocities.length; v++) {
-                    power[f][v] += image[f][v] * image[f][v] / responses.size();
-                }
-            }
-        }));
+        shots.forEach(shot -> sides(shot, frequencies)
+                .map(field -> transform.image(field, velocities))
+                .forEach(image -> {
+                    for (int f = 0; f < power.length; f++) {
+                        for (int v = 0; v < velocities.length; v++) {
+                            power[f][v] += image[f][v] * image[f][v] / responses.size();
+                        }
+                    }
+                }));
         // Noise has a power of 1 / traces, and its highest peaks fall toward that as images are averaged.
         double chance = Math.sqrt((1 + 3 / Math.sqrt(responses.size())) / Stats.median(sizes.build()));
         // Yoon and Rix (2009): the near field slows a wave whose length exceeds the mean offset.
-        return Optional.of(new DispersionImage(frequencies, velocities, Stream.of(power).map(row -> Vectors.floats(Vectors.map(row, Math::sqrt))).toArray(float[][]::new), response,
-                Math.min(response.aperture(), Stats.median(centres.build())), Math.min(0.8, chance)));
+        return Optional.of(new DispersionImage(
+                frequencies,
+                velocities,
+                Stream.of(power)
+                        .map(row -> Vectors.floats(Vectors.map(row, Math::sqrt)))
+                        .toArray(float[][]::new),
+                response,
+                Math.min(response.aperture(), Stats.median(centres.build())),
+                Math.min(0.8, chance)));
     }
 
     /**
@@ -71,14 +92,28 @@ public record Masw(Beamformer transform, double minOffset, double maxOffset) {
      */
     public List<CurvePoint> withErrors(List<CurvePoint> picks, DispersionImage image, Iterable<ShotSpectra> shots) {
         Map<Point, List<Wavefield.Peak[]>> bySource = new LinkedHashMap<>();
-        shots.forEach(shot -> sides(shot, image.frequencies()).forEach(field -> bySource.computeIfAbsent(shot.source(), source -> new ArrayList<>())
-                .add(picks.stream().map(pick -> field.peakNear(image.frequencies().nearest(pick.frequency()), pick.wavenumber(), image.response().halfWidth())).toArray(Wavefield.Peak[]::new))));
-        return IntStream.range(0, picks.size()).mapToObj(p -> {
-            CurvePoint pick = picks.get(p);
-            double[] sources = Stats.finite(Vectors.of(bySource.values(), blows -> Stats.mean(Vectors.of(blows, peaks -> peaks[p].wavenumber()))));
-            double along = Stats.median(bySource.values().stream().flatMap(List::stream).mapToDouble(peaks -> peaks[p].error()));
-            double error = sources.length == 0 ? image.response().halfWidth() / 2 : Vectors.max(new double[] {Stats.deviation(sources), along}) / Math.sqrt(sources.length);
-            return pick.with(pick.velocity(), pick.velocity() * Math.hypot(LEAST_ERROR, error / pick.wavenumber()));
-        }).toList();
+        shots.forEach(shot -> sides(shot, image.frequencies())
+                .forEach(field -> bySource.computeIfAbsent(shot.source(), source -> new ArrayList<>())
+                        .add(picks.stream()
+                                .map(pick -> field.peakNear(
+                                        image.frequencies().nearest(pick.frequency()),
+                                        pick.wavenumber(),
+                                        image.response().halfWidth()))
+                                .toArray(Wavefield.Peak[]::new))));
+        return IntStream.range(0, picks.size())
+                .mapToObj(p -> {
+                    CurvePoint pick = picks.get(p);
+                    double[] sources = Stats.finite(Vectors.of(
+                            bySource.values(), blows -> Stats.mean(Vectors.of(blows, peaks -> peaks[p].wavenumber()))));
+                    double along = Stats.median(
+                            bySource.values().stream().flatMap(List::stream).mapToDouble(peaks -> peaks[p].error()));
+                    double error = sources.length == 0
+                            ? image.response().halfWidth() / 2
+                            : Vectors.max(new double[] {Stats.deviation(sources), along}) / Math.sqrt(sources.length);
+                    return pick.with(
+                            pick.velocity(), pick.velocity() * Math.hypot(LEAST_ERROR, error / pick.wavenumber()));
+                })
+                .filter(CurvePoint::isUseful)
+                .toList();
     }
 }

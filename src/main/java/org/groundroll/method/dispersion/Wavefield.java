@@ -1,9 +1,9 @@
 package org.groundroll.method.dispersion;
 
 import java.util.Arrays;
-import org.groundroll.survey.Axis;
 import org.groundroll.numerics.LineFit;
 import org.groundroll.numerics.Vectors;
+import org.groundroll.survey.Axis;
 
 /**
  * Complex spectra along an array, {@code [receiver][frequency]}, of a wave whose phase falls with distance.
@@ -18,7 +18,12 @@ public record Wavefield(double[] distances, Axis frequencies, float[][] real, fl
 
     /** The nearest receivers only. */
     public Wavefield first(int count) {
-        return new Wavefield(Arrays.copyOf(distances, count), frequencies, Arrays.copyOf(real, count), Arrays.copyOf(imaginary, count), Arrays.copyOf(weights, count));
+        return new Wavefield(
+                Arrays.copyOf(distances, count),
+                frequencies,
+                Arrays.copyOf(real, count),
+                Arrays.copyOf(imaginary, count),
+                Arrays.copyOf(weights, count));
     }
 
     /** The sum along a plane wave of a wavenumber, over the most that it could be: 1 for a perfect match. */
@@ -45,12 +50,16 @@ public record Wavefield(double[] distances, Axis frequencies, float[][] real, fl
             double[] sum = steer(f, found);
             double mean = Math.atan2(sum[1], sum[0]);
             double k = found;
-            double[] left = Vectors.of(size(), j -> Math.sin(Math.atan2(imaginary[j][f], real[j][f]) + k * distances[j] - mean));
-            LineFit line = LineFit.weighted(distances, left, Vectors.of(size(), j -> Math.hypot(real[j][f], imaginary[j][f])));
+            double[] left = Vectors.of(
+                    size(), j -> Math.sin(Math.atan2(imaginary[j][f], real[j][f]) + k * distances[j] - mean));
+            LineFit line =
+                    LineFit.weighted(distances, left, Vectors.of(size(), j -> Math.hypot(real[j][f], imaginary[j][f])));
             found -= line.slope();
             if (Math.abs(line.slope()) < 1e-4 * found || pass == 11) {
                 double coherence = coherence(f, found);
-                return Math.abs(found - wavenumber) > reach ? Peak.NONE : new Peak(found, line.slopeError() / coherence, coherence);
+                return Math.abs(found - wavenumber) > reach
+                        ? Peak.NONE
+                        : new Peak(found, line.slopeError() / coherence, coherence);
             }
         }
         return Peak.NONE;

@@ -17,7 +17,15 @@ import org.groundroll.numerics.Vectors;
  * @param loss the nepers that waves of both directions lose in each gap, beyond the line's own decay; as free, and as NaN
  * @param crossed 1 for each gap that any wave was seen to cross, else 0
  */
-public record GroundProfile(double[] stations, double spacing, double[] bands, double[] wavelengths, double[][] response, double[] slowness, double[] loss, int[] crossed) {
+public record GroundProfile(
+        double[] stations,
+        double spacing,
+        double[] bands,
+        double[] wavelengths,
+        double[][] response,
+        double[] slowness,
+        double[] loss,
+        int[] crossed) {
     public double[] gaps() {
         return Vectors.of(stations.length - 1, k -> (stations[k] + stations[k + 1]) / 2);
     }
@@ -25,7 +33,9 @@ public record GroundProfile(double[] stations, double spacing, double[] bands, d
     /** The mean response over the lower half of the bands, or over the upper. */
     public double[] halfResponse(boolean upper) {
         int half = bands.length / 2;
-        return Vectors.of(stations.length, i -> Stats.mean(Arrays.copyOfRange(response[i], upper ? half : 0, upper ? bands.length : half)));
+        return Vectors.of(
+                stations.length,
+                i -> Stats.mean(Arrays.copyOfRange(response[i], upper ? half : 0, upper ? bands.length : half)));
     }
 
     public double wavelength() {

@@ -2,21 +2,21 @@ package org.groundroll.method.edges;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.groundroll.survey.Axis;
-import java.util.stream.Collectors;
-import org.groundroll.survey.Direction;
-import java.util.stream.IntStream;
-import org.groundroll.survey.Line;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.groundroll.method.pairs.PairRule;
 import org.groundroll.method.pairs.Pairing;
-import org.groundroll.survey.Point;
 import org.groundroll.method.spectra.ShotSpectra;
 import org.groundroll.numerics.Stats;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
 import org.groundroll.numerics.Vectors;
+import org.groundroll.survey.Axis;
+import org.groundroll.survey.Direction;
+import org.groundroll.survey.Line;
+import org.groundroll.survey.Point;
 
 /**
  * Fits a {@link GroundProfile}. It is a surface-consistent fit (shot + receiver + a function of offset) made on the
@@ -33,7 +33,16 @@ public final class NeighbourFit {
     private static final double SKIPPING_WEIGHT = 0.02;
 
     /** One pair in one shot, by band: what the far receiver has over the near one. */
-    private record Crossing(int firstGap, int gaps, Direction direction, double offset, double length, float[] gain, float[] delay, float[] weight, float[] coherence) {}
+    private record Crossing(
+            int firstGap,
+            int gaps,
+            Direction direction,
+            double offset,
+            double length,
+            float[] gain,
+            float[] delay,
+            float[] weight,
+            float[] coherence) {}
 
     private final Pairing pairing;
     private final double[] stations;
@@ -43,15 +52,34 @@ public final class NeighbourFit {
 
     private NeighbourFit(Pairing pairing, List<Point> receivers, Axis frequencies, double low, double high) {
         this.pairing = pairing;
-        double[] all = receivers.stream().mapToDouble(pairing.bins().line()::position).sorted().toArray();
-        stations = IntStream.range(0, all.length).filter(i -> i == 0 || all[i] - all[i - 1] > pairing.bins().receiverSpacing() / 10).mapToDouble(i -> all[i]).toArray();
+        double[] all = receivers.stream()
+                .mapToDouble(pairing.bins().line()::position)
+                .sorted()
+                .toArray();
+        stations = IntStream.range(0, all.length)
+                .filter(i -> i == 0 || all[i] - all[i - 1] > pairing.bins().receiverSpacing() / 10)
+                .mapToDouble(i -> all[i])
+                .toArray();
         double ratio = Math.log(high / low) / (BANDS - 1);
         bands = Vectors.of(BANDS, b -> low * Math.exp(ratio * b));
-        bandWeights = Vectors.of(BANDS, frequencies.count(), (b, f) -> Math.max(0, 1 - Math.abs(Math.log(frequencies.at(f) / bands[b])) / Math.max(ratio, frequencies.step() / bands[b])));
+        bandWeights = Vectors.of(
+                BANDS,
+                frequencies.count(),
+                (b, f) -> Math.max(
+                        0,
+                        1
+                                - Math.abs(Math.log(frequencies.at(f) / bands[b]))
+                                        / Math.max(ratio, frequencies.step() / bands[b])));
     }
 
     /** @return nothing where no shot has two neighbouring receivers on one side */
-    public static Optional<GroundProfile> of(Pairing pairing, List<Point> receivers, Axis frequencies, double low, double high, Iterable<ShotSpectra> shots) {
+    public static Optional<GroundProfile> of(
+            Pairing pairing,
+            List<Point> receivers,
+            Axis frequencies,
+            double low,
+            double high,
+            Iterable<ShotSpectra> shots) {
         NeighbourFit fit = new NeighbourFit(pairing, receivers, frequencies, low, high);
         shots.forEach(fit::add);
         return fit.crossings.isEmpty() ? Optional.empty() : Optional.of(fit.profile());
@@ -61,16 +89,26 @@ public final class NeighbourFit {
         Line line = pairing.bins().line();
         double source = line.position(shot.source());
         double[] along = Vectors.of(shot.receivers(), line::position);
-        int[] order = Arrays.stream(Vectors.order(along)).filter(i -> pairing.rule().admits(shot.offset(i))).toArray();
+        int[] order = Arrays.stream(Vectors.order(along))
+                .filter(i -> pairing.rule().admits(shot.offset(i)))
+                .toArray();
         for (int k = 1; k < order.length; k++) {
             boolean positive = along[order[k - 1]] > source;
             int near = order[positive ? k - 1 : k];
             int far = order[positive ? k : k - 1];
             int firstGap = station(along[order[k - 1]]);
             int gaps = station(along[order[k]]) - firstGap;
-            if (gaps > 0 && shot.offset(far) - shot.offset(near) < 3.5 * pairing.bins().receiverSpacing() && (positive || along[order[k]] < source)
-                    && PairRule.cosine(shot.source(), shot.receivers().get(near), shot.receivers().get(far)) > Math.cos(Math.toRadians(pairing.rule().maxAngle()))) {
-                crossings.add(cross(shot, near, far, firstGap, gaps, positive ? Direction.POSITIVE : Direction.NEGATIVE));
+            if (gaps > 0
+                    && shot.offset(far) - shot.offset(near)
+                            < 3.5 * pairing.bins().receiverSpacing()
+                    && (positive || along[order[k]] < source)
+                    && PairRule.cosine(
+                                    shot.source(),
+                                    shot.receivers().get(near),
+                                    shot.receivers().get(far))
+                            > Math.cos(Math.toRadians(pairing.rule().maxAngle()))) {
+                crossings.add(
+                        cross(shot, near, far, firstGap, gaps, positive ? Direction.POSITIVE : Direction.NEGATIVE));
             }
         }
     }
@@ -81,7 +119,16 @@ public final class NeighbourFit {
     }
 
     private Crossing cross(ShotSpectra shot, int near, int far, int firstGap, int gaps, Direction direction) {
-        Crossing crossing = new Crossing(firstGap, gaps, direction, (shot.offset(near) + shot.offset(far)) / 2, shot.offset(far) - shot.offset(near), new float[BANDS], new float[BANDS], new float[BANDS], new float[BANDS]);
+        Crossing crossing = new Crossing(
+                firstGap,
+                gaps,
+                direction,
+                (shot.offset(near) + shot.offset(far)) / 2,
+                shot.offset(far) - shot.offset(near),
+                new float[BANDS],
+                new float[BANDS],
+                new float[BANDS],
+                new float[BANDS]);
         for (int b = 0; b < BANDS; b++) {
             double nearPower = 0;
             double farPower = 0;
@@ -98,7 +145,9 @@ public final class NeighbourFit {
                     farPower += weight * farAmplitude * farAmplitude;
                     real += weight * nearAmplitude * farAmplitude * Math.cos(delay);
                     imaginary += weight * nearAmplitude * farAmplitude * Math.sin(delay);
-                    signal += weight * Math.max(0.2, 1 - 1 / Math.min(shot.signalToNoise()[near][f], shot.signalToNoise()[far][f]));
+                    signal += weight
+                            * Math.max(
+                                    0.2, 1 - 1 / Math.min(shot.signalToNoise()[near][f], shot.signalToNoise()[far][f]));
                 }
             }
             crossing.gain[b] = (float) (Math.log(farPower / nearPower) / 2);
@@ -119,7 +168,9 @@ public final class NeighbourFit {
             double imaginary = 0;
             for (Crossing crossing : crossings) {
                 double weight = crossing.weight[b] * crossing.coherence[b];
-                double turn = Math.IEEEremainder(crossing.delay[b] - guess * crossing.length, 2 * Math.PI) * spacing / Math.max(crossing.length, spacing / 2);
+                double turn = Math.IEEEremainder(crossing.delay[b] - guess * crossing.length, 2 * Math.PI)
+                        * spacing
+                        / Math.max(crossing.length, spacing / 2);
                 real += Double.isFinite(weight) ? weight * Math.cos(turn) : 0;
                 imaginary += Double.isFinite(weight) ? weight * Math.sin(turn) : 0;
             }
@@ -136,7 +187,9 @@ public final class NeighbourFit {
         for (int band = 0; band < BANDS; band++) {
             int b = band;
             gains[b] = perMetre(crossing -> crossing.gain[b], crossing -> crossing.weight[b]);
-            delays[b] = perMetre(crossing -> Math.IEEEremainder(crossing.delay[b] - wavenumbers[b] * crossing.length, 2 * Math.PI), crossing -> crossing.weight[b] * crossing.coherence[b]);
+            delays[b] = perMetre(
+                    crossing -> Math.IEEEremainder(crossing.delay[b] - wavenumbers[b] * crossing.length, 2 * Math.PI),
+                    crossing -> crossing.weight[b] * crossing.coherence[b]);
         }
         int gaps = stations.length - 1;
         double[][] response = new double[stations.length][BANDS];
@@ -146,13 +199,31 @@ public final class NeighbourFit {
                 response[k + 1][b] = response[k][b] + (Double.isNaN(rise) ? 0 : rise);
             }
         }
-        double[] usable = Vectors.map(wavenumbers, wavenumber -> wavenumber > 0 && wavenumber * spacing < LONGEST_DELAY ? wavenumber : 0);
-        double[] slowness = Vectors.of(gaps, k -> Math.log(Math.max(0.3, 1 + Vectors.dot(usable, Vectors.of(BANDS, b -> (delays[b][0][k] + delays[b][1][k]) / 2)) / Vectors.dot(usable, usable))));
-        double[] loss = Vectors.of(gaps, k -> -Stats.mean(Vectors.of(BANDS, b -> (gains[b][0][k] + gains[b][1][k]) / 2)) * (stations[k + 1] - stations[k]));
+        double[] usable = Vectors.map(
+                wavenumbers, wavenumber -> wavenumber > 0 && wavenumber * spacing < LONGEST_DELAY ? wavenumber : 0);
+        double[] slowness = Vectors.of(
+                gaps,
+                k -> Math.log(Math.max(
+                        0.3,
+                        1
+                                + Vectors.dot(usable, Vectors.of(BANDS, b -> (delays[b][0][k] + delays[b][1][k]) / 2))
+                                        / Vectors.dot(usable, usable))));
+        double[] loss = Vectors.of(
+                gaps,
+                k -> -Stats.mean(Vectors.of(BANDS, b -> (gains[b][0][k] + gains[b][1][k]) / 2))
+                        * (stations[k + 1] - stations[k]));
         double[] medians = Vectors.of(BANDS, b -> Stats.median(Vectors.column(response, b)));
-        return new GroundProfile(stations, spacing, bands, Vectors.map(wavenumbers, wavenumber -> wavenumber > 0 ? 2 * Math.PI / wavenumber : Double.NaN),
-                Vectors.of(stations.length, BANDS, (i, b) -> response[i][b] - medians[b]), slowness, loss,
-                IntStream.range(0, gaps).map(k -> Double.isNaN(Stats.mean(gains[BANDS / 2][0][k], gains[BANDS / 2][1][k])) ? 0 : 1).toArray());
+        return new GroundProfile(
+                stations,
+                spacing,
+                bands,
+                Vectors.map(wavenumbers, wavenumber -> wavenumber > 0 ? 2 * Math.PI / wavenumber : Double.NaN),
+                Vectors.of(stations.length, BANDS, (i, b) -> response[i][b] - medians[b]),
+                slowness,
+                loss,
+                IntStream.range(0, gaps)
+                        .map(k -> Double.isNaN(Stats.mean(gains[BANDS / 2][0][k], gains[BANDS / 2][1][k])) ? 0 : 1)
+                        .toArray());
     }
 
     /**
@@ -162,13 +233,22 @@ public final class NeighbourFit {
     private double[][] perMetre(ToDoubleFunction<Crossing> quantity, ToDoubleFunction<Crossing> weight) {
         double[][] sums = new double[2][stations.length - 1];
         double[][] weights = new double[2][stations.length - 1];
-        for (List<Crossing> alike : crossings.stream().collect(Collectors.groupingBy(crossing -> Math.floor(Math.log(crossing.offset / pairing.bins().receiverSpacing()) / OFFSET_BIN), TreeMap::new, Collectors.toList())).values()) {
-            double usual = Stats.median(Vectors.of(alike, crossing -> quantity.applyAsDouble(crossing) / crossing.length));
+        for (List<Crossing> alike : crossings.stream()
+                .collect(Collectors.groupingBy(
+                        crossing -> Math.floor(
+                                Math.log(crossing.offset / pairing.bins().receiverSpacing()) / OFFSET_BIN),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .values()) {
+            double usual =
+                    Stats.median(Vectors.of(alike, crossing -> quantity.applyAsDouble(crossing) / crossing.length));
             double usualWeight = Stats.median(Vectors.of(alike, weight));
             for (Crossing crossing : alike) {
                 double excess = quantity.applyAsDouble(crossing) / crossing.length - usual;
                 double own = usualWeight * (crossing.gaps > 1 ? SKIPPING_WEIGHT : 1);
-                for (int k = crossing.firstGap; k < crossing.firstGap + crossing.gaps && Double.isFinite(excess + own); k++) {
+                for (int k = crossing.firstGap;
+                        k < crossing.firstGap + crossing.gaps && Double.isFinite(excess + own);
+                        k++) {
                     sums[crossing.direction.slot()][k] += own * excess;
                     weights[crossing.direction.slot()][k] += own;
                 }

@@ -2,17 +2,17 @@ package org.groundroll.method.edges;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.groundroll.survey.Axis;
-import org.groundroll.survey.Direction;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.groundroll.numerics.LineFit;
-import java.util.List;
 import org.groundroll.method.pairs.Midpoints;
 import org.groundroll.method.pairs.Pairing;
 import org.groundroll.method.spectra.ShotSpectra;
+import org.groundroll.numerics.LineFit;
 import org.groundroll.numerics.Stats;
 import org.groundroll.numerics.Vectors;
+import org.groundroll.survey.Axis;
+import org.groundroll.survey.Direction;
 
 /**
  * The four attributes of Colombero, Comina and Socco (2019), Geophysics 84, EN93-EN111, on a line's bins.
@@ -25,8 +25,18 @@ import org.groundroll.numerics.Vectors;
  * @param autospectrum equation 8, stacked and over its largest: {@code [bin][frequency]}
  * @param shotAutospectrum the same for one shot alone
  */
-public record PublishedAttributes(Axis positions, Axis frequencies, double[] sources, double[][] shotEnergy, double[] energy, double[][] decay, double[][] decayDeviation, double[][][] alpha,
-        double[][] autospectrum, double shotShown, double[][] shotAutospectrum) {
+public record PublishedAttributes(
+        Axis positions,
+        Axis frequencies,
+        double[] sources,
+        double[][] shotEnergy,
+        double[] energy,
+        double[][] decay,
+        double[][] decayDeviation,
+        double[][][] alpha,
+        double[][] autospectrum,
+        double shotShown,
+        double[][] shotAutospectrum) {
 
     /**
      * Computes them all. The moving window is the pairing's longest pair.
@@ -45,7 +55,12 @@ public record PublishedAttributes(Axis positions, Axis frequencies, double[] sou
         for (ShotSpectra shot : shots) {
             double source = bins.line().position(shot.source());
             double[] along = Vectors.of(shot.receivers(), bins.line()::position);
-            double[][] power = Vectors.of(shot.size(), count, (i, f) -> pairing.rule().admits(shot.offset(i)) ? Math.exp(2.0 * shot.logAmplitude()[i][f]) : Double.NaN);
+            double[][] power = Vectors.of(
+                    shot.size(),
+                    count,
+                    (i, f) -> pairing.rule().admits(shot.offset(i))
+                            ? Math.exp(2.0 * shot.logAmplitude()[i][f])
+                            : Double.NaN);
             double[] energy = Vectors.of(shot.size(), i -> Stats.mean(power[i]));
             double largestEnergy = Vectors.max(energy);
             double largestPower = Vectors.max(Vectors.of(shot.size(), i -> Vectors.max(power[i])));
@@ -57,13 +72,33 @@ public record PublishedAttributes(Axis positions, Axis frequencies, double[] sou
                     single.add(along[i], Vectors.map(power[i], value -> value / largestPower));
                 }
                 double centre = along[i];
-                int[] window = IntStream.range(0, shot.size()).filter(j -> Math.abs(along[j] - centre) <= pairing.rule().maxSpacing() / 2).toArray();
-                if (window.length >= 3 && Arrays.stream(window).allMatch(j -> pairing.rule().admits(shot.offset(j)) && (along[j] - source) * (centre - source) > 0)) {
+                int[] window = IntStream.range(0, shot.size())
+                        .filter(j ->
+                                Math.abs(along[j] - centre) <= pairing.rule().maxSpacing() / 2)
+                        .toArray();
+                if (window.length >= 3
+                        && Arrays.stream(window)
+                                .allMatch(j -> pairing.rule().admits(shot.offset(j))
+                                        && (along[j] - source) * (centre - source) > 0)) {
                     int way = (centre > source ? Direction.POSITIVE : Direction.NEGATIVE).slot();
-                    double[] offsets = Arrays.stream(window).mapToDouble(shot::offset).toArray();
-                    double gamma = -LineFit.of(Vectors.map(offsets, Math::log), Vectors.of(window.length, j -> Math.log(energy[window[j]]))).slope();
+                    double[] offsets =
+                            Arrays.stream(window).mapToDouble(shot::offset).toArray();
+                    double gamma = -LineFit.of(
+                                    Vectors.map(offsets, Math::log),
+                                    Vectors.of(window.length, j -> Math.log(energy[window[j]])))
+                            .slope();
                     decay.get(way).add(centre, gamma, gamma * gamma);
-                    alpha.get(way).add(centre, Vectors.of(count, f -> -LineFit.of(offsets, Vectors.of(window.length, j -> shot.logAmplitude()[window[j]][f])).slope()));
+                    alpha.get(way)
+                            .add(
+                                    centre,
+                                    Vectors.of(
+                                            count,
+                                            f -> -LineFit.of(
+                                                            offsets,
+                                                            Vectors.of(
+                                                                    window.length,
+                                                                    j -> shot.logAmplitude()[window[j]][f]))
+                                                    .slope()));
                 }
             }
             sources.add(source);
@@ -72,9 +107,21 @@ public record PublishedAttributes(Axis positions, Axis frequencies, double[] sou
         double[] positions = sources.build().toArray();
         double[][] energies = shotEnergy.toArray(double[][]::new);
         List<double[][]> moments = decay.stream().map(Means::values).toList();
-        return new PublishedAttributes(bins.positions(), frequencies, positions, energies, overLargest(new double[][] {Vectors.of(bins.count(), m -> Stats.mean(Vectors.column(energies, m)))})[0],
-                Vectors.of(2, bins.count(), (d, m) -> moments.get(d)[m][0]), Vectors.of(2, bins.count(), (d, m) -> Math.sqrt(Math.max(0, moments.get(d)[m][1] - Math.pow(moments.get(d)[m][0], 2)))),
-                alpha.stream().map(Means::values).toArray(double[][][]::new), overLargest(autospectrum.values()), positions[shown], single.values());
+        return new PublishedAttributes(
+                bins.positions(),
+                frequencies,
+                positions,
+                energies,
+                overLargest(new double[][] {Vectors.of(bins.count(), m -> Stats.mean(Vectors.column(energies, m)))})[0],
+                Vectors.of(2, bins.count(), (d, m) -> moments.get(d)[m][0]),
+                Vectors.of(
+                        2,
+                        bins.count(),
+                        (d, m) -> Math.sqrt(Math.max(0, moments.get(d)[m][1] - Math.pow(moments.get(d)[m][0], 2)))),
+                alpha.stream().map(Means::values).toArray(double[][][]::new),
+                overLargest(autospectrum.values()),
+                positions[shown],
+                single.values());
     }
 
     static double[][] overLargest(double[][] values) {

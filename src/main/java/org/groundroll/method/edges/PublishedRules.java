@@ -1,13 +1,13 @@
 package org.groundroll.method.edges;
 
 import java.util.Arrays;
-import org.groundroll.method.attenuation.Attenuation;
-import org.groundroll.survey.Axis;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.groundroll.numerics.Stats;
 import java.util.stream.Stream;
+import org.groundroll.method.attenuation.Attenuation;
+import org.groundroll.numerics.Stats;
 import org.groundroll.numerics.Vectors;
+import org.groundroll.survey.Axis;
 
 /**
  * Where each attribute puts an edge, by the rules in the discussion of Colombero et al. (2019). The paper picks by
@@ -31,7 +31,12 @@ public final class PublishedRules {
     public static double[][][] normalizedAlpha(PublishedAttributes attributes) {
         double[][] positive = Attenuation.normalize(attributes.alpha()[0]);
         double[][] negative = Attenuation.normalize(attributes.alpha()[1]);
-        return new double[][][] {positive, negative, Vectors.of(positive.length, positive[0].length, (m, f) -> Math.abs(positive[m][f]) + Math.abs(negative[m][f]))};
+        return new double[][][] {
+            positive,
+            negative,
+            Vectors.of(
+                    positive.length, positive[0].length, (m, f) -> Math.abs(positive[m][f]) + Math.abs(negative[m][f]))
+        };
     }
 
     /** One value for each bin. */
@@ -41,19 +46,30 @@ public final class PublishedRules {
 
     /** The size of the change from each bin to the next, over the largest. It belongs halfway between the two. */
     public static double[] gradient(double[] curve) {
-        int[] known = IntStream.range(0, curve.length).filter(m -> Double.isFinite(curve[m])).toArray();
+        int[] known = IntStream.range(0, curve.length)
+                .filter(m -> Double.isFinite(curve[m]))
+                .toArray();
         double[] x = Arrays.stream(known).asDoubleStream().toArray();
         double[] y = Stats.finite(curve);
-        return PublishedAttributes.overLargest(new double[][] {Vectors.of(Math.max(1, curve.length - 1),
-                m -> known.length == 0 || m < known[0] || m >= known[known.length - 1] ? Double.NaN : Math.abs(Vectors.interpolate(x, y, m + 1) - Vectors.interpolate(x, y, m)))})[0];
+        return PublishedAttributes.overLargest(new double[][] {
+            Vectors.of(
+                    Math.max(1, curve.length - 1),
+                    m -> known.length == 0 || m < known[0] || m >= known[known.length - 1]
+                            ? Double.NaN
+                            : Math.abs(Vectors.interpolate(x, y, m + 1) - Vectors.interpolate(x, y, m)))
+        })[0];
     }
 
     /** A method's best positions, the strongest first. */
-    public static double[] candidates(Method method, PublishedAttributes attributes, double[][] stackedAlpha, int count) {
+    public static double[] candidates(
+            Method method, PublishedAttributes attributes, double[][] stackedAlpha, int count) {
         Axis bins = attributes.positions();
         return switch (method) {
             case ENERGY -> Vectors.map(peaks(gradient(attributes.energy()), count), index -> bins.at(index + 0.5));
-            case AUTOSPECTRUM -> Vectors.map(peaks(gradient(overFrequency(attributes.autospectrum())), count), index -> bins.at(index + 0.5));
+            case AUTOSPECTRUM ->
+                Vectors.map(
+                        peaks(gradient(overFrequency(attributes.autospectrum())), count),
+                        index -> bins.at(index + 0.5));
             // The least gradient between two peaks of the gradient is the curve's own peak.
             case ATTENUATION -> Vectors.map(peaks(overFrequency(stackedAlpha), count), bins::at);
             case DECAY_EXPONENT -> Vectors.map(oppositePeaks(attributes.decay(), count), bins::at);
@@ -62,11 +78,22 @@ public final class PublishedRules {
 
     /** The mean of the places where γ peaks for the two directions, about each place where they differ most. */
     private static double[] oppositePeaks(double[][] decay, int count) {
-        double[][] excess = Stream.of(decay).map(curve -> Vectors.map(curve, value -> value - Stats.median(curve))).toArray(double[][]::new);
-        return Vectors.map(peaks(Vectors.of(excess[0].length, m -> Math.abs(excess[0][m] - excess[1][m])), count), at -> {
-            double sign = Math.signum(excess[0][(int) Math.round(at)] - excess[1][(int) Math.round(at)]);
-            return Stats.mean(Vectors.of(2, d -> peaks(Vectors.of(excess[d].length, m -> Math.abs(m - at) <= APART ? (d == 0 ? sign : -sign) * excess[d][m] : Double.NaN), 1)[0]));
-        });
+        double[][] excess = Stream.of(decay)
+                .map(curve -> Vectors.map(curve, value -> value - Stats.median(curve)))
+                .toArray(double[][]::new);
+        return Vectors.map(
+                peaks(Vectors.of(excess[0].length, m -> Math.abs(excess[0][m] - excess[1][m])), count), at -> {
+                    double sign = Math.signum(excess[0][(int) Math.round(at)] - excess[1][(int) Math.round(at)]);
+                    return Stats.mean(Vectors.of(
+                            2,
+                            d -> peaks(
+                                    Vectors.of(
+                                            excess[d].length,
+                                            m -> Math.abs(m - at) <= APART
+                                                    ? (d == 0 ? sign : -sign) * excess[d][m]
+                                                    : Double.NaN),
+                                    1)[0]));
+                });
     }
 
     private static double[] peaks(double[] curve, int count) {

@@ -1,12 +1,11 @@
 package org.groundroll.method.inversion;
 
-import org.ejml.data.DMatrixRMaj;
-import java.util.function.IntPredicate;
 import java.util.Random;
-import org.groundroll.numerics.Vectors;
-
+import java.util.function.IntPredicate;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.groundroll.numerics.Vectors;
 
 /**
  * Levenberg and Marquardt's descent to the nearest best model. A broad prior settles what the data leaves open: each
@@ -15,6 +14,7 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
 final class Descent {
     /** Standard deviations of the prior, in logarithms: of the step in Vs between layers, and of a thickness. */
     private static final double STEP_DEVIATION = 0.4;
+
     private static final double THICKNESS_DEVIATION = 0.6;
     private static final double NUDGE = 1e-3;
     private static final int MOST_ITERATIONS = 40;
@@ -41,7 +41,11 @@ final class Descent {
     /** The descent for another draw of the data's noise and of the prior. Where it ends is one sample of the posterior (Oliver, He and Reynolds, 1996). */
     static Descent toRedrawn(InverseProblem problem, double errorScale, Random random) {
         double[] errors = Vectors.map(problem.data.errors(), error -> error * errorScale);
-        return new Descent(problem, Vectors.of(errors.length, i -> problem.data.velocities()[i] + errors[i] * random.nextGaussian()), errors, Vectors.of(problem.size() - 1, j -> random.nextGaussian()));
+        return new Descent(
+                problem,
+                Vectors.of(errors.length, i -> problem.data.velocities()[i] + errors[i] * random.nextGaussian()),
+                errors,
+                Vectors.of(problem.size() - 1, j -> random.nextGaussian()));
     }
 
     /** A model drawn from the prior. */
@@ -49,7 +53,9 @@ final class Descent {
         double[] model = problem.reference.clone();
         double drift = 0;
         for (int j = 1; j < model.length; j++) {
-            drift = j < problem.layers ? drift / 2 + STEP_DEVIATION * random.nextGaussian() : THICKNESS_DEVIATION * random.nextGaussian();
+            drift = j < problem.layers
+                    ? drift / 2 + STEP_DEVIATION * random.nextGaussian()
+                    : THICKNESS_DEVIATION * random.nextGaussian();
             model[j] += drift;
         }
         // A half-space slower than the waves would hold no mode.
@@ -62,9 +68,18 @@ final class Descent {
         double[] reference = problem.reference;
         return Vectors.of(count + priorShifts.length, i -> {
             int j = i - count + 1;
-            return i < count ? (predicted[i] - velocities[i]) / errors[i]
-                    : priorShifts[j - 1] + (j < problem.layers ? (model[j] - model[j - 1] - reference[j] + reference[j - 1]) / STEP_DEVIATION : (model[j] - reference[j]) / THICKNESS_DEVIATION);
+            return i < count
+                    ? (predicted[i] - velocities[i]) / errors[i]
+                    : priorShifts[j - 1]
+                            + (j < problem.layers
+                                    ? unusual(model[j] - model[j - 1] - reference[j] + reference[j - 1])
+                                    : (model[j] - reference[j]) / THICKNESS_DEVIATION);
         });
+    }
+
+    /** Softer ground under stiffer is the rarer, and can hold a wave that fits the picks though it never reaches the surface. */
+    private static double unusual(double step) {
+        return step / (step < 0 ? STEP_DEVIATION / 2 : STEP_DEVIATION);
     }
 
     Fit fit(double[] model, double[] guess) {
@@ -108,7 +123,10 @@ final class Descent {
         double[] downhill = Vectors.of(model.length, j -> -Vectors.dot(slopes[j], residuals));
         // A parameter that presses on its bound is held there.
         IntPredicate held = j -> downhill[j] < 0 ? model[j] <= problem.lower[j] : model[j] >= problem.upper[j];
-        DMatrixRMaj normal = new DMatrixRMaj(Vectors.of(model.length, model.length, (j, k) -> Vectors.dot(slopes[j], slopes[k]) + (j != k ? 0 : held.test(j) ? 1e12 : damping)));
+        DMatrixRMaj normal = new DMatrixRMaj(Vectors.of(
+                model.length,
+                model.length,
+                (j, k) -> Vectors.dot(slopes[j], slopes[k]) + (j != k ? 0 : held.test(j) ? 1e12 : damping)));
         DMatrixRMaj change = new DMatrixRMaj(model.length, 1);
         LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.chol(model.length);
         if (solver.setA(normal)) {

@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import org.groundroll.numerics.Stats;
 import java.util.stream.Stream;
+import org.groundroll.numerics.Stats;
 import org.groundroll.numerics.Vectors;
 
 /**
@@ -30,9 +30,14 @@ final class GeneticSearch {
 
     /** @param patience the search has converged when this many generations bring no gain of 0.1 % */
     double[] best(int population, int generations, int patience) {
-        List<Individual> living = Stream.generate(() -> grow(random.ints(problem.size(), 0, 1 << BITS).toArray(), problem.data.velocities())).limit(population).toList();
+        List<Individual> living = Stream.generate(
+                        () -> grow(random.ints(problem.size(), 0, 1 << BITS).toArray(), problem.data.velocities()))
+                .limit(population)
+                .toList();
         Individual elite = Collections.min(living, Comparator.comparingDouble(Individual::misfit));
-        for (int generation = 1, lastGain = 0; generation < generations && generation - lastGain <= patience; generation++) {
+        for (int generation = 1, lastGain = 0;
+                generation < generations && generation - lastGain <= patience;
+                generation++) {
             double mutation = mutationRate(living);
             double[] wheel = Vectors.of(living, individual -> 1 / (individual.misfit + 1e-12));
             Arrays.parallelPrefix(wheel, Double::sum);
@@ -49,7 +54,9 @@ final class GeneticSearch {
     }
 
     private Individual spin(List<Individual> living, double[] wheel) {
-        return living.get(Math.min(wheel.length - 1, Math.abs(Arrays.binarySearch(wheel, random.nextDouble() * wheel[wheel.length - 1]) + 1)));
+        return living.get(Math.min(
+                wheel.length - 1,
+                Math.abs(Arrays.binarySearch(wheel, random.nextDouble() * wheel[wheel.length - 1]) + 1)));
     }
 
     private Individual breed(Individual mother, Individual father, double mutation) {
@@ -80,7 +87,8 @@ final class GeneticSearch {
 
     /** The deviation of a logarithm is the coefficient of variation by which the rate is set. */
     private double mutationRate(List<Individual> living) {
-        double variety = Stats.mean(Vectors.of(problem.size(), j -> Stats.deviation(Vectors.of(living, individual -> individual.model[j]))));
+        double variety = Stats.mean(Vectors.of(
+                problem.size(), j -> Stats.deviation(Vectors.of(living, individual -> individual.model[j]))));
         return variety > 0.1 ? 0.01 : variety > 0.02 ? 0.05 : 0.1;
     }
 }

@@ -24,15 +24,34 @@ final class InverseProblem {
         this.layers = layers;
         solver = new RayleighSolver(data.frequencies(), data.modes());
         double deepest = 0.8 * data.resolvedDepth();
-        double shallowest = Math.min(deepest / Math.pow(1.4, layers - 2), Math.max(Vectors.min(data.wavelengths()) / 2, deepest / Math.pow(2.5, layers - 2)));
-        double[] bottoms = Vectors.of(layers - 1, i -> layers == 2 ? deepest / 2 : shallowest * Math.pow(deepest / shallowest, i / (layers - 2.0)));
+        double shallowest = Math.min(
+                deepest / Math.pow(1.4, layers - 2),
+                Math.max(Vectors.min(data.wavelengths()) / 2, deepest / Math.pow(2.5, layers - 2)));
+        double[] bottoms = Vectors.of(
+                layers - 1,
+                i -> layers == 2 ? deepest / 2 : shallowest * Math.pow(deepest / shallowest, i / (layers - 2.0)));
         IntToDoubleFunction top = i -> i == 0 ? 0 : bottoms[i - 1];
-        double[] apparent = Vectors.of(2 * layers - 1, j -> Math.log(j < layers ? data.apparentVs(j == layers - 1 ? deepest : (top.applyAsDouble(j) + bottoms[j]) / 2) : bottoms[j - layers] - top.applyAsDouble(j - layers)));
+        double[] apparent = Vectors.of(
+                2 * layers - 1,
+                j -> Math.log(
+                        j < layers
+                                ? data.apparentVs(j == layers - 1 ? deepest : (top.applyAsDouble(j) + bottoms[j]) / 2)
+                                : bottoms[j - layers] - top.applyAsDouble(j - layers)));
         boolean wide = Double.isNaN(range);
         double slowest = Math.log(vsMin > 0 ? vsMin : 0.45 * Vectors.min(data.velocities()));
         double fastest = Math.log(Double.isFinite(vsMax) ? vsMax : 3 * Vectors.max(data.velocities()));
-        lower = Vectors.of(apparent.length, j -> j >= layers ? apparent[j] + Math.log(wide ? 0.15 : 1 - range) : wide ? Math.min(slowest, fastest) : Vectors.clamp(apparent[j] + Math.log(1 - range), slowest, fastest));
-        upper = Vectors.of(apparent.length, j -> j >= layers ? apparent[j] + Math.log(wide ? 5 : 1 + range) : wide ? fastest : Vectors.clamp(apparent[j] + Math.log(1 + range), slowest, fastest));
+        lower = Vectors.of(
+                apparent.length,
+                j -> j >= layers
+                        ? apparent[j] + Math.log(wide ? 0.15 : 1 - range)
+                        : wide
+                                ? Math.min(slowest, fastest)
+                                : Vectors.clamp(apparent[j] + Math.log(1 - range), slowest, fastest));
+        upper = Vectors.of(
+                apparent.length,
+                j -> j >= layers
+                        ? apparent[j] + Math.log(wide ? 5 : 1 + range)
+                        : wide ? fastest : Vectors.clamp(apparent[j] + Math.log(1 + range), slowest, fastest));
         reference = inside(apparent);
     }
 
@@ -45,7 +64,8 @@ final class InverseProblem {
     }
 
     Layers ground(double[] model) {
-        return materials.layers(Vectors.of(layers, i -> Math.exp(model[i])), Vectors.of(layers - 1, i -> Math.exp(model[layers + i])));
+        return materials.layers(
+                Vectors.of(layers, i -> Math.exp(model[i])), Vectors.of(layers - 1, i -> Math.exp(model[layers + i])));
     }
 
     /** A model's curve. Below its cut-off a mode is given the half-space's velocity, which it tends to, so that the misfit has no jump. */

@@ -3,11 +3,11 @@ package org.groundroll.method.inversion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.groundroll.numerics.Stats;
 import org.groundroll.numerics.Vectors;
 
@@ -18,7 +18,19 @@ import org.groundroll.numerics.Vectors;
  * @param trials the genetic algorithm's runs to average, or the most starts of the descent
  * @param samples the models that make up the spread
  */
-public record Inversion(Search search, Materials materials, int layers, double range, double vsMin, double vsMax, int population, int generations, int patience, int trials, int samples, long seed) {
+public record Inversion(
+        Search search,
+        Materials materials,
+        int layers,
+        double range,
+        double vsMin,
+        double vsMax,
+        int population,
+        int generations,
+        int patience,
+        int trials,
+        int samples,
+        long seed) {
     /** The searches. */
     public enum Search {
         /** Damped least squares from many random starts. */
@@ -31,6 +43,12 @@ public record Inversion(Search search, Materials materials, int layers, double r
     private static final int AGREEING = 8;
 
     /**
+     * A few layers cannot show all that may lie below the depth resolved, d. In boreholes, ln Vs30 scatters about its
+     * extrapolation from d by some 0.15 ln(30 / d) (Boore, 2004). This is the 90th percentile of that, the least spread given.
+     */
+    private static final double UNSEEN = 1.28 * 0.15;
+
+    /**
      * A profile.
      *
      * @param thickness of each layer above the half-space
@@ -39,8 +57,19 @@ public record Inversion(Search search, Materials materials, int layers, double r
      * @param chiSquare the mean square of the residuals over their errors
      * @param fitting some of the models that fit within the errors
      */
-    public record Profile(double[] thickness, double[] vs, double[] low, double[] high, double vs30, double vs30Low, double vs30High, double resolvedDepth, double misfit, double chiSquare,
-            double[] predicted, List<Layers> fitting) {
+    public record Profile(
+            double[] thickness,
+            double[] vs,
+            double[] low,
+            double[] high,
+            double vs30,
+            double vs30Low,
+            double vs30High,
+            double resolvedDepth,
+            double misfit,
+            double chiSquare,
+            double[] predicted,
+            List<Layers> fitting) {
         public double top(int layer) {
             return Vectors.sum(Arrays.copyOf(thickness, layer));
         }
@@ -49,18 +78,25 @@ public record Inversion(Search search, Materials materials, int layers, double r
     public Profile of(Observed data) {
         InverseProblem problem = new InverseProblem(data, materials, layers, range, vsMin, vsMax);
         Random random = new Random(new SplittableRandom(seed).nextLong());
-        List<Descent.Fit> minima = search == Search.GENETIC ? List.of(Descent.toData(problem).fit(average(problem, random), data.velocities())) : descend(problem, random);
+        List<Descent.Fit> minima = search == Search.GENETIC
+                ? List.of(Descent.toData(problem).fit(average(problem, random), data.velocities()))
+                : descend(problem, random);
         Descent.Fit best = minima.get(0);
         double chiSquare = problem.chiSquare(best.predicted());
         // A curve that no model fits has larger errors than it says.
         double errorScale = Math.sqrt(Math.max(1, chiSquare));
-        List<Descent.Fit> rivals = minima.stream().filter(fit -> fit.cost() < best.cost() + 10 * errorScale * errorScale).toList();
-        List<Layers> fitting = IntStream.range(0, samples).mapToObj(i -> {
-            Descent redrawn = Descent.toRedrawn(problem, errorScale, random);
-            Descent.Fit near = redrawn.from(rivals.get(random.nextInt(rivals.size())).model());
-            Descent.Fit far = redrawn.from(Descent.draw(problem, random));
-            return problem.ground((far.cost() < near.cost() ? far : near).model());
-        }).toList();
+        List<Descent.Fit> rivals = minima.stream()
+                .filter(fit -> fit.cost() < best.cost() + 10 * errorScale * errorScale)
+                .toList();
+        List<Layers> fitting = IntStream.range(0, samples)
+                .mapToObj(i -> {
+                    Descent redrawn = Descent.toRedrawn(problem, errorScale, random);
+                    Descent.Fit near = redrawn.from(
+                            rivals.get(random.nextInt(rivals.size())).model());
+                    Descent.Fit far = redrawn.from(Descent.draw(problem, random));
+                    return problem.ground((far.cost() < near.cost() ? far : near).model());
+                })
+                .toList();
 
         Layers ground = problem.ground(best.model());
         double[] vs = Vectors.of(layers, i -> Math.exp(best.model()[i]));
@@ -70,16 +106,30 @@ public record Inversion(Search search, Materials materials, int layers, double r
             return Vectors.of(fitting, model -> model.meanVs(top, i < layers - 1 ? top + thickness[i] : 1.5 * top));
         };
         double[] vs30 = Vectors.of(fitting, Layers::vs30);
-        return new Profile(thickness, vs, Vectors.of(layers, i -> Math.min(vs[i], Stats.quantile(inLayer.apply(i), 0.1))), Vectors.of(layers, i -> Math.max(vs[i], Stats.quantile(inLayer.apply(i), 0.9))),
-                ground.vs30(), Math.min(ground.vs30(), Stats.quantile(vs30, 0.1)), Math.max(ground.vs30(), Stats.quantile(vs30, 0.9)), data.resolvedDepth(),
-                Math.sqrt(Stats.mean(Vectors.of(data.count(), i -> Math.pow(best.predicted()[i] / data.velocities()[i] - 1, 2)))), chiSquare, best.predicted(), fitting.stream().limit(25).toList());
+        double unseen = Math.exp(UNSEEN * Math.log(Math.max(1, 30 / data.resolvedDepth())));
+        return new Profile(
+                thickness,
+                vs,
+                Vectors.of(layers, i -> Math.min(vs[i], Stats.quantile(inLayer.apply(i), 0.1))),
+                Vectors.of(layers, i -> Math.max(vs[i], Stats.quantile(inLayer.apply(i), 0.9))),
+                ground.vs30(),
+                Math.min(ground.vs30() / unseen, Stats.quantile(vs30, 0.1)),
+                Math.max(ground.vs30() * unseen, Stats.quantile(vs30, 0.9)),
+                data.resolvedDepth(),
+                Math.sqrt(Stats.mean(Vectors.of(
+                        data.count(), i -> Math.pow(best.predicted()[i] / data.velocities()[i] - 1, 2)))),
+                chiSquare,
+                best.predicted(),
+                fitting.stream().limit(25).toList());
     }
 
     /** The minima that the starts reach, the best first. */
     private List<Descent.Fit> descend(InverseProblem problem, Random random) {
         Descent descent = Descent.toData(problem);
         List<Descent.Fit> minima = new ArrayList<>(List.of(descent.from(problem.reference)));
-        while (minima.size() < trials && (minima.size() < 3 * AGREEING || minima.get(AGREEING - 1).cost() > minima.get(0).cost() + 1)) {
+        while (minima.size() < trials
+                && (minima.size() < 3 * AGREEING
+                        || minima.get(AGREEING - 1).cost() > minima.get(0).cost() + 1)) {
             minima.add(descent.from(Descent.draw(problem, random)));
             minima.sort(Comparator.comparingDouble(Descent.Fit::cost));
         }
@@ -87,7 +137,9 @@ public record Inversion(Search search, Materials materials, int layers, double r
     }
 
     private double[] average(InverseProblem problem, Random random) {
-        List<double[]> bests = IntStream.range(0, trials).mapToObj(trial -> new GeneticSearch(problem, random).best(population, generations, patience)).toList();
+        List<double[]> bests = IntStream.range(0, trials)
+                .mapToObj(trial -> new GeneticSearch(problem, random).best(population, generations, patience))
+                .toList();
         return Vectors.of(problem.size(), j -> Math.log(Stats.mean(Vectors.of(bests, model -> Math.exp(model[j])))));
     }
 

@@ -22,7 +22,11 @@ public record Materials(double poisson, double waterTable, Density density) {
         int split = -1;
         double top = 0;
         for (int i = 0; i < vs.length; top += i < thickness.length ? thickness[i] : 0, i++) {
-            split = waterTable > top && Double.isFinite(waterTable) && (i == vs.length - 1 || waterTable < top + thickness[i]) ? i : split;
+            split = waterTable > top
+                            && Double.isFinite(waterTable)
+                            && (i == vs.length - 1 || waterTable < top + thickness[i])
+                    ? i
+                    : split;
         }
         int count = vs.length + (split < 0 ? 0 : 1);
         Layers layers = new Layers(new double[count], new double[count], new double[count], new double[count]);
@@ -47,7 +51,9 @@ public record Materials(double poisson, double waterTable, Density density) {
     private double density(double vp, double vs, double depth) {
         double v = Math.max(1.5, vp / 1000);
         return switch (density) {
-            case MAYNE -> Vectors.clamp(1000 / 9.81 * (8.32 * Math.log10(vs) - 1.61 * Math.log10(Math.max(0.5, depth))), 1300, 2700);
+            case MAYNE ->
+                Vectors.clamp(
+                        1000 / 9.81 * (8.32 * Math.log10(vs) - 1.61 * Math.log10(Math.max(0.5, depth))), 1300, 2700);
             case LUDWIG -> 1000 * v * (1.6612 + v * (-0.4721 + v * (0.0671 + v * (-0.0043 + v * 0.000106))));
             case CONSTANT -> 1900;
         };

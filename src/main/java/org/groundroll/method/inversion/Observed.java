@@ -17,8 +17,14 @@ public record Observed(double[] frequencies, int[] modes, double[] velocities, d
     public double apparentVs(double depth) {
         double[] wavelengths = wavelengths();
         int lowest = Arrays.stream(modes).min().orElse(0);
-        int[] order = Arrays.stream(Vectors.order(wavelengths)).filter(i -> modes[i] == lowest).toArray();
-        return 1.1 * Vectors.interpolate(Vectors.of(order.length, k -> wavelengths[order[k]]), Vectors.of(order.length, k -> velocities[order[k]]), 3 * depth);
+        int[] order = Arrays.stream(Vectors.order(wavelengths))
+                .filter(i -> modes[i] == lowest)
+                .toArray();
+        return 1.1
+                * Vectors.interpolate(
+                        Vectors.of(order.length, k -> wavelengths[order[k]]),
+                        Vectors.of(order.length, k -> velocities[order[k]]),
+                        3 * depth);
     }
 
     /** Below half the longest wavelength, the waves say little. */

@@ -12,6 +12,7 @@ public final class RayleighSolver {
     private static final double TOLERANCE = 1e-8;
     /** The secant's step is believed only when its two points are this close. */
     private static final double NEAR = 3e-4;
+
     private static final int SECANT_ROUNDS = 14;
 
     private final double[] frequencies;
@@ -38,7 +39,10 @@ public final class RayleighSolver {
     /** One mode's velocities, with NaN below its cut-off. */
     public static double[] curve(Layers ground, double[] frequencies, int mode) {
         double[] velocities = Vectors.blank(frequencies.length);
-        new RayleighSolver(frequencies, IntStream.range(0, frequencies.length).map(i -> mode).toArray()).solve(ground, velocities);
+        new RayleighSolver(
+                        frequencies,
+                        IntStream.range(0, frequencies.length).map(i -> mode).toArray())
+                .solve(ground, velocities);
         return velocities;
     }
 
@@ -56,7 +60,8 @@ public final class RayleighSolver {
             high[p] = Double.POSITIVE_INFINITY;
             lastVelocity[p] = Double.NaN;
             function.omega[p] = 2 * Math.PI * frequencies[p];
-            function.velocity[p] = Math.min(ceiling, velocities[p] > floor ? velocities[p] : guess(ground, frequencies[p]));
+            function.velocity[p] =
+                    Math.min(ceiling, velocities[p] > floor ? velocities[p] : guess(ground, frequencies[p]));
         }
         for (int round = 0; count > 0; round++) {
             function.evaluate(ground, count);
@@ -88,12 +93,21 @@ public final class RayleighSolver {
             return 0;
         }
         double apart = Math.abs(c - lastVelocity[p]);
-        double next = round == 0 ? c * (beyond > 0 ? 1 - NEAR / 3 : 1 + NEAR / 3) : c - function.value[i] * (c - lastVelocity[p]) / (function.value[i] - lastValue[p]);
+        double next = round == 0
+                ? c * (beyond > 0 ? 1 - NEAR / 3 : 1 + NEAR / 3)
+                : c - function.value[i] * (c - lastVelocity[p]) / (function.value[i] - lastValue[p]);
         lastVelocity[p] = c;
         lastValue[p] = function.value[i];
         // A count of 0 or 1 beyond the mode means that no other root lies between this trial and it.
-        boolean trusted = (beyond == 0 || beyond == 1) && next >= low[p] && next <= high[p] && (round < SECANT_ROUNDS || round % 2 == 0);
-        if (trusted && apart < NEAR * c && Math.abs(next - c) * apart < TOLERANCE * NEAR * c * c && Math.abs(next - c) < apart && next < ceiling) {
+        boolean trusted = (beyond == 0 || beyond == 1)
+                && next >= low[p]
+                && next <= high[p]
+                && (round < SECANT_ROUNDS || round % 2 == 0);
+        if (trusted
+                && apart < NEAR * c
+                && Math.abs(next - c) * apart < TOLERANCE * NEAR * c * c
+                && Math.abs(next - c) < apart
+                && next < ceiling) {
             answers[p] = next;
             return 0;
         }

@@ -17,15 +17,18 @@ package org.groundroll.method.inversion;
 final class SecularFunction {
     /** A slice is less than half a vertical S wavelength thick, and no growth across it overflows. */
     private static final double MOST_PHASE = 3.1;
+
     private static final double MOST_GROWTH = 120;
     /** The series for cosh √x is good to 1e-13 up to this x. */
     private static final double SERIES_RANGE = 1;
 
     /** In: each trial's angular frequency and velocity, which must be below the half-space's shear velocity. */
     final double[] omega;
+
     final double[] velocity;
     /** Out: the secular function, and the modes slower than the trial. */
     final double[] value;
+
     final int[] slowerModes;
 
     private final double[] uw;
@@ -35,6 +38,7 @@ final class SecularFunction {
     private final double[] slowness;
     /** P for trial i is at i, and S at count + i. */
     private final double[] argument;
+
     private final double[] cosh;
     private final double[] sinh;
 
@@ -61,7 +65,12 @@ final class SecularFunction {
             double vs = ground.vs()[layer];
             int slices = hyperbolics(ground.thickness()[layer], vp, vs, count);
             for (int slice = 0; slice < slices; slice++) {
-                cross(ground.thickness()[layer] / slices, vp, vs, ground.density()[layer] / ground.density()[last], count);
+                cross(
+                        ground.thickness()[layer] / slices,
+                        vp,
+                        vs,
+                        ground.density()[layer] / ground.density()[last],
+                        count);
             }
         }
         for (int i = 0; i < count; i++) {
@@ -114,11 +123,40 @@ final class SecularFunction {
         }
         for (int i = 0; i < 2 * count; i++) {
             double x = argument[i] * shrink;
-            cosh[i] = 1 + x * (1 / 2.0 + x * (1 / 24.0 + x * (1 / 720.0 + x * (1 / 40320.0 + x * (1 / 3628800.0 + x * (1 / 479001600.0 + x * (1 / 87178291200.0)))))));
+            cosh[i] = 1
+                    + x
+                            * (1 / 2.0
+                                    + x
+                                            * (1 / 24.0
+                                                    + x
+                                                            * (1 / 720.0
+                                                                    + x
+                                                                            * (1 / 40320.0
+                                                                                    + x
+                                                                                            * (1 / 3628800.0
+                                                                                                    + x
+                                                                                                            * (1
+                                                                                                                            / 479001600.0
+                                                                                                                    + x
+                                                                                                                            * (1
+                                                                                                                                    / 87178291200.0)))))));
         }
         for (int i = 0; i < 2 * count; i++) {
             double x = argument[i] * shrink;
-            sinh[i] = 1 + x * (1 / 6.0 + x * (1 / 120.0 + x * (1 / 5040.0 + x * (1 / 362880.0 + x * (1 / 39916800.0 + x * (1 / 6227020800.0))))));
+            sinh[i] = 1
+                    + x
+                            * (1 / 6.0
+                                    + x
+                                            * (1 / 120.0
+                                                    + x
+                                                            * (1 / 5040.0
+                                                                    + x
+                                                                            * (1 / 362880.0
+                                                                                    + x
+                                                                                            * (1 / 39916800.0
+                                                                                                    + x
+                                                                                                            * (1
+                                                                                                                    / 6227020800.0))))));
         }
         for (; doublings > 0; doublings--) {
             for (int i = 0; i < 2 * count; i++) {
@@ -160,8 +198,10 @@ final class SecularFunction {
             x21 = cs * y21 - sv * y22;
             x22 = cs * y22 - ss * sv * y21;
 
-            // The pivot is the slice's stiffness with its top held, plus that of all below it. Its determinant is negative
-            // where [u w] changes sign. Otherwise its first element says whether neither or both of its eigenvalues are.
+            // The pivot is the slice's stiffness with its top held, plus that of all below it. Its determinant is
+            // negative
+            // where [u w] changes sign. Otherwise its first element says whether neither or both of its eigenvalues
+            // are.
             double heldUw = 2 * (cp * cs - 1) - (1 + rr * ss) * sp * sv;
             double heldWt = d * (rr * sp * cs - cp * sv);
             uw[i] = (x11 - 2 * g - x22) * scale;

@@ -14,7 +14,8 @@ import org.groundroll.survey.Point;
  * @param across how wide the bins are across the line, in a 3-D layout; otherwise infinity
  * @param elevation the ground's height at each bin
  */
-public record Midpoints(Line line, Axis positions, double width, double across, double receiverSpacing, double[] elevation) {
+public record Midpoints(
+        Line line, Axis positions, double width, double across, double receiverSpacing, double[] elevation) {
     private static final double SLACK = 1e-6;
 
     public static Midpoints along(
@@ -30,7 +31,10 @@ public record Midpoints(Line line, Axis positions, double width, double across, 
         }
         return new Midpoints(
                 line,
-                positions, width, across, receiverSpacing,
+                positions,
+                width,
+                across,
+                receiverSpacing,
                 Vectors.map(positions.values(), position -> Vectors.interpolate(at, heights, position)));
     }
 

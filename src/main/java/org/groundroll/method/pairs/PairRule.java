@@ -46,7 +46,9 @@ public record PairRule(double minOffset, double maxOffset, double maxSpacing, do
                     double midpoint = (positions[near] + positions[far]) / 2;
                     if (Double.isFinite(bins.across()) || maxAzimuth < 90) {
                         Point middle = receivers.get(near).midwayTo(receivers.get(far));
-                        if (!bins.covers(middle) || Math.abs(midpoint - origin) < source.distanceTo(middle) * Math.cos(Math.toRadians(maxAzimuth)) - SLACK) {
+                        if (!bins.covers(middle)
+                                || Math.abs(midpoint - origin)
+                                        < source.distanceTo(middle) * Math.cos(Math.toRadians(maxAzimuth)) - SLACK) {
                             continue;
                         }
                     }

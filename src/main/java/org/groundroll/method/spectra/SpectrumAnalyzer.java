@@ -80,11 +80,15 @@ public final class SpectrumAnalyzer {
             noiseBands = new BandAverage(
                     frequencies,
                     Math.max(frequencies.step(), NOISE_SMOOTHING * resolution),
-                    time.step(), paddedStretch.length);
-            // What two stretches make of white noise of unit variance. Taking out their means takes some from the lowest bins.
+                    time.step(),
+                    paddedStretch.length);
+            // What two stretches make of white noise of unit variance. Taking out their means takes some from the
+            // lowest bins.
             double[] window = new double[noiseBands.bins()];
             Fft.addPower(Arrays.copyOf(Vectors.floats(hann), paddedStretch.length), window);
-            whiteResponse = Vectors.map(window, power -> 2 * Math.max(Vectors.dot(hann, hann) / 10, Vectors.dot(hann, hann) - power / hann.length));
+            whiteResponse = Vectors.map(
+                    window,
+                    power -> 2 * Math.max(Vectors.dot(hann, hann) / 10, Vectors.dot(hann, hann) - power / hann.length));
         }
 
         void analyze(float[] samples, Axis time, double offset, ShotSpectra into, int trace) {

@@ -28,8 +28,11 @@ public record UsableBand(
     private static final double WEAKEST = 0.005;
 
     private static final double CORE = 0.316;
+    /** What stands above the noise at more than this times the top of the core is the air wave or the hammer's ring. */
+    private static final double BEYOND_CORE = 2.2;
     /** The ratio of signal to noise that a third of traces of pure noise may reach. */
     private static final double CHANCE = 1.5;
+
     private static final int MOST_FREQUENCIES = 2000;
 
     /** The frequencies on which to analyze the shots that {@link #of} takes. */
@@ -75,9 +78,15 @@ public record UsableBand(
                 Vectors.map(power, value -> Math.sqrt(value / power[peak])),
                 Vectors.of(count, f -> Math.sqrt(power[f] / medianRatio[f] / power[peak])),
                 frequencies.at(usable[0]),
-                frequencies.at(usable[1]),
+                Math.min(frequencies.at(usable[1]), BEYOND_CORE * frequencies.at(core[1])),
                 frequencies.at(core[0]),
                 frequencies.at(core[1]));
+    }
+
+    /** This band with an octave more below it, as far as the records are long enough. */
+    public UsableBand widened() {
+        return new UsableBand(
+                frequencies, amplitude, noise, Math.max(frequencies.first(), low / 2), high, coreLow, coreHigh);
     }
 
     /** The run of good indices about the peak. A notch narrower than a fifth of its frequency does not end it. */

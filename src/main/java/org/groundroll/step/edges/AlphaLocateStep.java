@@ -132,7 +132,9 @@ public final class AlphaLocateStep implements Step<AlphaLocateStep.Settings> {
         }
         context.publish("gradient.csv", table.csv());
         double[] places = located.places().values();
-        context.show(Section.of(Section.Place.FINDINGS, Edges.TITLE).add(edges.listing()).add(edges.mark(profile)));
+        context.show(Section.of(Section.Place.FINDINGS, Edges.TITLE)
+                .add(edges.listing())
+                .add(edges.mark(profile)));
         context.show(Section.of(Section.Place.RESULTS, "Gradient and picks")
                 .add(edges.mark(gradient))
                 .add(edges.mark(Figure.of(

@@ -1,12 +1,11 @@
 package org.groundroll.step.line;
 
-import java.util.Objects;
-
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.groundroll.flow.contract.Declaration;
 import org.groundroll.flow.contract.Kind;
@@ -50,10 +49,28 @@ public final class MidpointBinStep implements Step<MidpointBinStep.Settings> {
                     unit = "m",
                     above = 0,
                     otherwise = "the spacing, or half a receiver spacing if that is more")
-            @Nullable Double width,
-            @Option(help = "For a 3-D layout: the width of the bins across a straight profile", unit = "m", above = 0, otherwise = "the receivers follow one line") @Nullable Double across,
-            @Option(help = "That profile's direction, clockwise from north", unit = "degrees", min = 0, max = 360, otherwise = "the layout's long axis") @Nullable Double azimuth,
-            @Option(help = "How far that profile lies to the left of the layout's centre", unit = "m", value = "0") double aside) {}
+            @Nullable
+            Double width,
+
+            @Option(
+                    help = "For a 3-D layout: the width of the bins across a straight profile",
+                    unit = "m",
+                    above = 0,
+                    otherwise = "the receivers follow one line")
+            @Nullable
+            Double across,
+
+            @Option(
+                    help = "That profile's direction, clockwise from north",
+                    unit = "degrees",
+                    min = 0,
+                    max = 360,
+                    otherwise = "the layout's long axis")
+            @Nullable
+            Double azimuth,
+
+            @Option(help = "How far that profile lies to the left of the layout's centre", unit = "m", value = "0")
+            double aside) {}
 
     @Override
     public Declaration<Settings> declaration() {
@@ -70,7 +87,9 @@ public final class MidpointBinStep implements Step<MidpointBinStep.Settings> {
     @Override
     public void run(Settings options, StepContext context) throws IOException {
         Survey survey = context.get(LoadStep.SURVEY);
-        Line line = options.across() == null ? line(survey, context.folder().name()) : Line.across(survey.receivers(), options.azimuth(), options.aside());
+        Line line = options.across() == null
+                ? line(survey, context.folder().name())
+                : Line.across(survey.receivers(), options.azimuth(), options.aside());
         double receiverSpacing = survey.receiverSpacing();
         double spacing =
                 context.choose("spacing", options.spacing(), () -> Nice.nearest(options.receivers() * receiverSpacing));
@@ -85,7 +104,13 @@ public final class MidpointBinStep implements Step<MidpointBinStep.Settings> {
                             + Numbers.text(extent.getMax() - extent.getMin()) + " m",
                     "Use a wider spacing, or check the geometry for a position that is far off");
         }
-        Midpoints bins = Midpoints.along(line, survey.receivers(), spacing, width, Objects.requireNonNullElse(options.across(), Double.POSITIVE_INFINITY), receiverSpacing);
+        Midpoints bins = Midpoints.along(
+                line,
+                survey.receivers(),
+                spacing,
+                width,
+                Objects.requireNonNullElse(options.across(), Double.POSITIVE_INFINITY),
+                receiverSpacing);
         context.put(MIDPOINTS, bins);
         context.fact("midpoints", bins.count());
     }

@@ -68,8 +68,17 @@ public final class PairStep implements Step<PairStep.Settings> {
                     unit = "degrees",
                     above = 0,
                     max = 89,
-                    value = "30") double maxAngle,
-            @Option(help = "The largest angle between that line and the profile", unit = "degrees", above = 0, max = 90, otherwise = "10 with areal bins, otherwise any") @Nullable Double maxAzimuth) {
+                    value = "30")
+            double maxAngle,
+
+            @Option(
+                    help = "The largest angle between that line and the profile",
+                    unit = "degrees",
+                    above = 0,
+                    max = 90,
+                    otherwise = "10 with areal bins, otherwise any")
+            @Nullable
+            Double maxAzimuth) {
         public Settings {
             Options.requireOrder("minOffset", minOffset, "maxOffset", maxOffset);
         }
@@ -138,7 +147,12 @@ public final class PairStep implements Step<PairStep.Settings> {
                 options.maxSpacing(),
                 () -> whole.applyAsDouble(
                         Math.min(options.receivers() * spacing, spread * Math.min(1, options.receivers() / 40))));
-        return new PairRule(minOffset, maxOffset, Math.min(maxSpacing, survey.longestOffset()), options.maxAngle(), context.choose("maxAzimuth", options.maxAzimuth(), () -> Double.isFinite(bins.across()) ? 10 : 90));
+        return new PairRule(
+                minOffset,
+                maxOffset,
+                Math.min(maxSpacing, survey.longestOffset()),
+                options.maxAngle(),
+                context.choose("maxAzimuth", options.maxAzimuth(), () -> Double.isFinite(bins.across()) ? 10 : 90));
     }
 
     private static void requirePairs(long pairs, PairRule rule, Survey survey) {

@@ -1,10 +1,9 @@
 package org.groundroll.step.line;
 
-import org.groundroll.input.BadInputException;
-import org.groundroll.input.Numbers;
-
 import java.util.List;
 import org.groundroll.flow.contract.PartContext;
+import org.groundroll.input.BadInputException;
+import org.groundroll.input.Numbers;
 import org.groundroll.method.spectra.ShotSpectra;
 import org.groundroll.survey.Axis;
 import org.groundroll.survey.Spreading;
@@ -27,15 +26,19 @@ public record Spectra(
     /** These spectra, for a step that needs their phases. */
     public Spectra withPhase(String step) {
         if (!phase) {
-            throw new BadInputException(step, "it needs phases, which the spectra do not hold", "Set transform.phase=true");
+            throw new BadInputException(
+                    step, "it needs phases, which the spectra do not hold", "Set transform.phase=true");
         }
         return this;
     }
 
     public void requireBand(String stage, double low, double high) {
         if (low >= high || low < frequencies.at(-1) || high > frequencies.at(frequencies.count())) {
-            throw new BadInputException(stage, "its band, " + Numbers.text(low) + " to " + Numbers.text(high) + " Hz, is not within the spectra's " + Numbers.text(frequencies.first()) + " to "
-                    + Numbers.text(frequencies.last()) + " Hz", "Set both " + stage + ".fmin and " + stage + ".fmax, or widen transform.fmin and transform.fmax");
+            throw new BadInputException(
+                    stage,
+                    "its band, " + Numbers.text(low) + " to " + Numbers.text(high) + " Hz, is not within the spectra's "
+                            + Numbers.text(frequencies.first()) + " to " + Numbers.text(frequencies.last()) + " Hz",
+                    "Set both " + stage + ".fmin and " + stage + ".fmax, or widen transform.fmin and transform.fmax");
         }
     }
 

@@ -138,7 +138,8 @@ public final class SpectraStep implements DividedStep<SpectraStep.Settings, Spec
     public void run(Settings options, StepContext context) throws IOException {
         Survey survey = context.get(LoadStep.SURVEY);
         double leastRatio = options.minSnr() * options.minSnr();
-        UsableBand band = band(survey, context, leastRatio == 0 ? 4 : leastRatio);
+        // Where nothing is left out, traces are summed along an array, which finds signal that no one trace shows.
+        UsableBand band = leastRatio == 0 ? band(survey, context, 4).widened() : band(survey, context, leastRatio);
         Axis frequencies = frequencies(options, band, context);
         Spreading spreading = context.choose(
                 "spreading",
@@ -184,8 +185,11 @@ public final class SpectraStep implements DividedStep<SpectraStep.Settings, Spec
                         "Frequencies from " + Numbers.text(frequencies.first()) + " to "
                                 + Numbers.text(frequencies.last()) + " Hz are used, every "
                                 + Numbers.text(frequencies.step())
-                                + " Hz. A trace counts only at those where its amplitude is at least "
-                                + Numbers.text(options.minSnr()) + " times its noise.")
+                                + " Hz."
+                                + (leastRatio == 0
+                                        ? ""
+                                        : " A trace counts only at those where its amplitude is at least "
+                                                + Numbers.text(options.minSnr()) + " times its noise."))
                 .add(Figure.of(
                                 Figure.Shape.WIDE,
                                 "Signal and noise",

@@ -1,15 +1,15 @@
 package org.groundroll.step.velocity;
 
-import org.groundroll.method.dispersion.CmpccGathers;
-import org.groundroll.flow.contract.Declaration;
-import java.io.IOException;
-import org.groundroll.flow.contract.Kind;
-import org.groundroll.step.line.PairStep;
 import jakarta.inject.Singleton;
-import org.groundroll.step.line.Spectra;
-import org.groundroll.step.line.SpectraStep;
+import java.io.IOException;
+import org.groundroll.flow.contract.Declaration;
+import org.groundroll.flow.contract.Kind;
 import org.groundroll.flow.contract.Step;
 import org.groundroll.flow.contract.StepContext;
+import org.groundroll.method.dispersion.CmpccGathers;
+import org.groundroll.step.line.PairStep;
+import org.groundroll.step.line.Spectra;
+import org.groundroll.step.line.SpectraStep;
 
 /** {@code seis:transform:cmpcc}. */
 @Singleton
@@ -21,12 +21,19 @@ public final class CmpccStep implements Step<CmpccStep.Settings> {
 
     @Override
     public Declaration<Settings> declaration() {
-        return Declaration.of("transform:cmpcc", 1, Settings.class, "Stacks the pairs' cross-spectra by midpoint, direction and spacing.").needing(PairStep.PAIRS, SpectraStep.SPECTRA).making(GATHERS);
+        return Declaration.of(
+                        "transform:cmpcc",
+                        1,
+                        Settings.class,
+                        "Stacks the pairs' cross-spectra by midpoint, direction and spacing.")
+                .needing(PairStep.PAIRS, SpectraStep.SPECTRA)
+                .making(GATHERS);
     }
 
     @Override
     public void run(Settings options, StepContext context) throws IOException {
         Spectra spectra = context.get(SpectraStep.SPECTRA).withPhase("transform:cmpcc");
-        context.put(GATHERS, CmpccGathers.of(context.get(PairStep.PAIRS), spectra.frequencies(), spectra.shots(context)));
+        context.put(
+                GATHERS, CmpccGathers.of(context.get(PairStep.PAIRS), spectra.frequencies(), spectra.shots(context)));
     }
 }

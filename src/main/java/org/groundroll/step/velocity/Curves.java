@@ -1,16 +1,16 @@
 package org.groundroll.step.velocity;
 
-import org.groundroll.method.dispersion.Curve;
-import org.groundroll.method.dispersion.CurvePoint;
-import java.util.function.Function;
 import java.io.IOException;
-import org.groundroll.flow.contract.Kind;
 import java.util.List;
-import org.groundroll.numerics.Nice;
-import org.groundroll.input.Numbers;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.groundroll.flow.contract.Kind;
 import org.groundroll.flow.contract.StepContext;
 import org.groundroll.format.Table;
-import java.util.function.ToDoubleFunction;
+import org.groundroll.input.Numbers;
+import org.groundroll.method.dispersion.Curve;
+import org.groundroll.method.dispersion.CurvePoint;
+import org.groundroll.numerics.Nice;
 import org.groundroll.numerics.Vectors;
 
 /** The dispersion curves of a place or of a line. */
@@ -25,17 +25,31 @@ public record Curves(List<Curve> curves) {
 
     /** Stores them, and writes {@code dispersion.csv}. */
     void publish(StepContext context) throws IOException {
-        Table table = new Table("position_m,direction,mode,frequency_hz,velocity_m_s,std_error_m_s,coherence,filled,chosen");
-        curves.forEach(curve -> curve.points().forEach(point ->
-                table.add(curve.position(), curve.direction(), point.mode(), point.frequency(), point.velocity(), Nice.round(point.error(), 3), Nice.round(point.coherence(), 3), point.filled(), curve.chosen())));
+        Table table =
+                new Table("position_m,direction,mode,frequency_hz,velocity_m_s,std_error_m_s,coherence,filled,chosen");
+        curves.forEach(curve -> curve.points()
+                .forEach(point -> table.add(
+                        curve.position(),
+                        curve.direction(),
+                        point.mode(),
+                        point.frequency(),
+                        point.velocity(),
+                        Nice.round(point.error(), 3),
+                        Nice.round(point.coherence(), 3),
+                        point.filled(),
+                        curve.chosen())));
         context.put(KIND, this);
         context.publish(TABLE, table.csv());
     }
 
     /** The range of the chosen curves' fundamentals, in words. */
     String range() {
-        List<CurvePoint> points = chosen().stream().flatMap(curve -> curve.mode(0).stream()).toList();
-        Function<ToDoubleFunction<CurvePoint>, String> span = what -> Numbers.text(Vectors.min(Vectors.of(points, what)), 3) + " to " + Numbers.text(Vectors.max(Vectors.of(points, what)), 3);
-        return "from " + span.apply(CurvePoint::frequency) + " Hz, at " + span.apply(CurvePoint::velocity) + " m/s and wavelengths of " + span.apply(CurvePoint::wavelength) + " m";
+        List<CurvePoint> points =
+                chosen().stream().flatMap(curve -> curve.mode(0).stream()).toList();
+        Function<ToDoubleFunction<CurvePoint>, String> span =
+                what -> Numbers.text(Vectors.min(Vectors.of(points, what)), 3) + " to "
+                        + Numbers.text(Vectors.max(Vectors.of(points, what)), 3);
+        return "from " + span.apply(CurvePoint::frequency) + " Hz, at " + span.apply(CurvePoint::velocity)
+                + " m/s and wavelengths of " + span.apply(CurvePoint::wavelength) + " m";
     }
 }

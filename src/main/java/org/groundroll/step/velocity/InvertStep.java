@@ -1,25 +1,25 @@
 package org.groundroll.step.velocity;
 
+import jakarta.inject.Singleton;
+import java.io.IOException;
 import java.util.ArrayList;
-import org.groundroll.method.dispersion.Curve;
-import org.groundroll.method.dispersion.CurvePoint;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.groundroll.flow.contract.Declaration;
 import org.groundroll.flow.contract.DividedStep;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.groundroll.method.inversion.Inversion;
-import java.util.List;
-import org.groundroll.method.inversion.Materials;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.groundroll.method.inversion.Observed;
 import org.groundroll.flow.contract.Option;
 import org.groundroll.flow.contract.Options;
 import org.groundroll.flow.contract.PartContext;
-import jakarta.inject.Singleton;
 import org.groundroll.flow.contract.StepContext;
 import org.groundroll.format.Table;
+import org.groundroll.method.dispersion.Curve;
+import org.groundroll.method.dispersion.CurvePoint;
+import org.groundroll.method.inversion.Inversion;
+import org.groundroll.method.inversion.Materials;
+import org.groundroll.method.inversion.Observed;
 import org.groundroll.numerics.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** {@code seis:invert}. */
 @Singleton
@@ -30,22 +30,72 @@ public final class InvertStep implements DividedStep<InvertStep.Settings, Invert
 
     /** The step's options. */
     public record Settings(
-            @Option(help = "descent is damped least squares from many starts; genetic is the CMPCC paper's algorithm", value = "descent") Inversion.Search search,
-            @Option(help = "The layers, with the half-space", min = 2, max = 20, value = "5") int layers,
-            @Option(help = "The share by which each Vs and thickness may differ from the apparent model", above = 0, max = 0.95, otherwise = "0.3 for genetic; wide bounds for descent") @Nullable Double range,
-            @Option(help = "The lowest Vs allowed", unit = "m/s", above = 0, otherwise = "0.45 times the slowest pick") @Nullable Double vsMin,
-            @Option(help = "The highest Vs allowed", unit = "m/s", above = 0, otherwise = "3 times the fastest pick") @Nullable Double vsMax,
-            @Option(help = "Poisson's ratio above the water table", min = 0, max = 0.499, value = "0.333333") double poisson,
-            @Option(help = "The depth below which Vp is that of saturated soil, after Kitsunezaki et al. (1990)", unit = "m", min = 0, otherwise = "dry ground") @Nullable Double waterTable,
-            @Option(help = "The relation for density", value = "mayne") Materials.Density density,
-            @Option(help = "How many modes to fit, where they are picked", min = 1, max = 10, value = "1") int modes,
-            @Option(help = "The relative error of a point that has none", above = 0, max = 1, value = "0.02") double error,
-            @Option(help = "The genetic algorithm's population", min = 4, max = 10_000, value = "100") int population,
-            @Option(help = "Its most generations", min = 1, max = 10_000, value = "200") int generations,
-            @Option(help = "It has converged after this many generations with no gain", min = 1, value = "60") int patience,
-            @Option(help = "Its runs to average, or the descent's most starts", min = 1, max = 1000, otherwise = "20 for genetic, 80 for descent") @Nullable Integer trials,
-            @Option(help = "The fitting models that give the percentiles", min = 10, max = 5000, value = "60") int samples,
-            @Option(help = "The seed of the random numbers", value = "1") int seed) {
+            @Option(
+                    help = "descent is damped least squares from many starts; genetic is the CMPCC paper's algorithm",
+                    value = "descent")
+            Inversion.Search search,
+
+            @Option(help = "The layers, with the half-space", min = 2, max = 20, value = "5")
+            int layers,
+
+            @Option(
+                    help = "The share by which each Vs and thickness may differ from the apparent model",
+                    above = 0,
+                    max = 0.95,
+                    otherwise = "0.3 for genetic; wide bounds for descent")
+            @Nullable
+            Double range,
+
+            @Option(help = "The lowest Vs allowed", unit = "m/s", above = 0, otherwise = "0.45 times the slowest pick")
+            @Nullable
+            Double vsMin,
+
+            @Option(help = "The highest Vs allowed", unit = "m/s", above = 0, otherwise = "3 times the fastest pick")
+            @Nullable
+            Double vsMax,
+
+            @Option(help = "Poisson's ratio above the water table", min = 0, max = 0.499, value = "0.333333")
+            double poisson,
+
+            @Option(
+                    help = "The depth below which Vp is that of saturated soil, after Kitsunezaki et al. (1990)",
+                    unit = "m",
+                    min = 0,
+                    otherwise = "dry ground")
+            @Nullable
+            Double waterTable,
+
+            @Option(help = "The relation for density", value = "mayne")
+            Materials.Density density,
+
+            @Option(help = "How many modes to fit, where they are picked", min = 1, max = 10, value = "1")
+            int modes,
+
+            @Option(help = "The relative error of a point that has none", above = 0, max = 1, value = "0.02")
+            double error,
+
+            @Option(help = "The genetic algorithm's population", min = 4, max = 10_000, value = "100")
+            int population,
+
+            @Option(help = "Its most generations", min = 1, max = 10_000, value = "200")
+            int generations,
+
+            @Option(help = "It has converged after this many generations with no gain", min = 1, value = "60")
+            int patience,
+
+            @Option(
+                    help = "Its runs to average, or the descent's most starts",
+                    min = 1,
+                    max = 1000,
+                    otherwise = "20 for genetic, 80 for descent")
+            @Nullable
+            Integer trials,
+
+            @Option(help = "The fitting models that give the percentiles", min = 10, max = 5000, value = "60")
+            int samples,
+
+            @Option(help = "The seed of the random numbers", value = "1")
+            int seed) {
         public Settings {
             Options.requireOrder("vsMin", vsMin, "vsMax", vsMax);
         }
@@ -56,7 +106,12 @@ public final class InvertStep implements DividedStep<InvertStep.Settings, Invert
 
     @Override
     public Declaration<Settings> declaration() {
-        return Declaration.of("invert", 1, Settings.class, "Finds layers of Vs that fit each chosen curve, the spread of those that fit within its errors, and Vs30.").needing(Curves.KIND);
+        return Declaration.of(
+                        "invert",
+                        1,
+                        Settings.class,
+                        "Finds layers of Vs that fit each chosen curve, the spread of those that fit within its errors, and Vs30.")
+                .needing(Curves.KIND);
     }
 
     @Override
@@ -72,21 +127,59 @@ public final class InvertStep implements DividedStep<InvertStep.Settings, Invert
     @Override
     public void run(Settings options, StepContext context) throws IOException {
         boolean genetic = options.search() == Inversion.Search.GENETIC;
-        Inversion how = new Inversion(options.search(), new Materials(options.poisson(), Objects.requireNonNullElse(options.waterTable(), Double.POSITIVE_INFINITY), options.density()), options.layers(),
-                genetic ? context.choose("range", options.range(), () -> 0.3) : Objects.requireNonNullElse(options.range(), Double.NaN), Objects.requireNonNullElse(options.vsMin(), 0.0),
-                Objects.requireNonNullElse(options.vsMax(), Double.POSITIVE_INFINITY), options.population(), options.generations(), options.patience(),
-                context.choose("trials", options.trials(), genetic ? 20 : 80), options.samples(), options.seed());
-        List<Curve> curves = context.get(Curves.KIND).chosen().stream().filter(curve -> observed(curve, options).count() >= FEWEST_POINTS).toList();
-        List<Place> places = curves.stream().map(curve -> new Place(observed(curve, options), how)).toList();
+        Inversion how = new Inversion(
+                options.search(),
+                new Materials(
+                        options.poisson(),
+                        Objects.requireNonNullElse(options.waterTable(), Double.POSITIVE_INFINITY),
+                        options.density()),
+                options.layers(),
+                genetic
+                        ? context.choose("range", options.range(), () -> 0.3)
+                        : Objects.requireNonNullElse(options.range(), Double.NaN),
+                Objects.requireNonNullElse(options.vsMin(), 0.0),
+                Objects.requireNonNullElse(options.vsMax(), Double.POSITIVE_INFINITY),
+                options.population(),
+                options.generations(),
+                options.patience(),
+                context.choose("trials", options.trials(), genetic ? 20 : 80),
+                options.samples(),
+                options.seed());
+        List<Curve> curves = context.get(Curves.KIND).chosen().stream()
+                .filter(curve -> observed(curve, options).count() >= FEWEST_POINTS)
+                .toList();
+        List<Place> places = curves.stream()
+                .map(curve -> new Place(observed(curve, options), how))
+                .toList();
         List<String> keys = context.divide(this, places);
-        List<Site> sites = IntStream.range(0, keys.size()).mapToObj(i -> new Site(curves.get(i), places.get(i).curve(), context.part(keys.get(i), Inversion.Profile.class))).toList();
+        List<Site> sites = IntStream.range(0, keys.size())
+                .mapToObj(i -> new Site(
+                        curves.get(i), places.get(i).curve(), context.part(keys.get(i), Inversion.Profile.class)))
+                .toList();
 
         Table layers = new Table("position_m,top_m,thickness_m,vs_m_s,vs_p10_m_s,vs_p90_m_s");
-        Table summary = new Table("position_m,vs30_m_s,vs30_p10_m_s,vs30_p90_m_s,resolved_depth_m,misfit,direction,site_class,vs30_extrapolated");
+        Table summary = new Table(
+                "position_m,vs30_m_s,vs30_p10_m_s,vs30_p90_m_s,resolved_depth_m,misfit,direction,site_class,vs30_extrapolated");
         for (Site site : sites) {
             Inversion.Profile p = site.profile();
-            IntStream.range(0, p.vs().length).forEach(i -> layers.add(site.position(), p.top(i), i < p.thickness().length ? p.thickness()[i] : Double.NaN, p.vs()[i], p.low()[i], p.high()[i]));
-            summary.add(site.position(), p.vs30(), p.vs30Low(), p.vs30High(), p.resolvedDepth(), p.misfit(), site.curve().direction(), Inversion.siteClass(p.vs30()), site.isExtrapolated());
+            IntStream.range(0, p.vs().length)
+                    .forEach(i -> layers.add(
+                            site.position(),
+                            p.top(i),
+                            i < p.thickness().length ? p.thickness()[i] : Double.NaN,
+                            p.vs()[i],
+                            p.low()[i],
+                            p.high()[i]));
+            summary.add(
+                    site.position(),
+                    p.vs30(),
+                    p.vs30Low(),
+                    p.vs30High(),
+                    p.resolvedDepth(),
+                    p.misfit(),
+                    site.curve().direction(),
+                    Inversion.siteClass(p.vs30()),
+                    site.isExtrapolated());
         }
         context.publish("vs.csv", layers.csv());
         context.publish("site.csv", summary.csv());
@@ -109,7 +202,14 @@ public final class InvertStep implements DividedStep<InvertStep.Settings, Invert
                 }
             }
         }
-        return new Observed(Vectors.of(kept, CurvePoint::frequency), kept.stream().mapToInt(CurvePoint::mode).toArray(), Vectors.of(kept, CurvePoint::velocity),
-                Vectors.of(kept, point -> point.error() > 0 ? Math.max(point.error(), 1e-3 * point.velocity()) : options.error() * point.velocity()));
+        return new Observed(
+                Vectors.of(kept, CurvePoint::frequency),
+                kept.stream().mapToInt(CurvePoint::mode).toArray(),
+                Vectors.of(kept, CurvePoint::velocity),
+                Vectors.of(
+                        kept,
+                        point -> point.error() > 0
+                                ? Math.max(point.error(), 1e-3 * point.velocity())
+                                : options.error() * point.velocity()));
     }
 }

@@ -1,7 +1,7 @@
 package org.groundroll.step.velocity;
 
-import org.groundroll.method.dispersion.Curve;
 import java.util.stream.IntStream;
+import org.groundroll.method.dispersion.Curve;
 import org.groundroll.method.inversion.Inversion;
 import org.groundroll.method.inversion.Observed;
 
@@ -17,6 +17,9 @@ record Site(Curve curve, Observed data, Inversion.Profile profile) {
     }
 
     double vsAt(double depth) {
-        return profile.vs()[(int) IntStream.range(1, profile.vs().length).filter(i -> profile.top(i) <= depth).count()];
+        return profile.vs()[
+                (int) IntStream.range(1, profile.vs().length)
+                        .filter(i -> profile.top(i) <= depth)
+                        .count()];
     }
 }

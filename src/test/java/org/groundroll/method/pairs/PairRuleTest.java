@@ -21,7 +21,12 @@ class PairRuleTest {
                         source,
                         receivers,
                         new Midpoints(
-                                Line.straight(List.of(Point.at(0))), new Axis(0, 1000, 1), 1000, Double.POSITIVE_INFINITY, 1, new double[1]),
+                                Line.straight(List.of(Point.at(0))),
+                                new Axis(0, 1000, 1),
+                                1000,
+                                Double.POSITIVE_INFINITY,
+                                1,
+                                new double[1]),
                         (near, far, spacing, direction, bin) -> found.add(
                                 near + ">" + far + " " + Words.of(direction) + " " + Numbers.text(spacing, 2)));
         return found;

@@ -20,7 +20,7 @@
     <surefire.version>3.5.4</surefire.version>
     <classes.folder>classes</classes.folder>
     <warnings.fail>true</warnings.fail>
-    <test.flags>-XX:+UseParallelGC -Xmx2g -Djava.util.logging.manager=org.jboss.logmanager.LogManager</test.flags>
+    <test.flags>--add-exports java.base/jdk.internal.module=ALL-UNNAMED -XX:+UseParallelGC -Xmx2g -Djava.util.logging.manager=org.jboss.logmanager.LogManager</test.flags>
     <!-- Records hold arrays of samples throughout, and are never compared by value. A comment may be only about a parameter. -->
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF</errorprone.flags>
   </properties>
@@ -256,6 +256,33 @@
         <configuration>
           <parameters>true</parameters>
         </configuration>
+        <!-- javac always warns of an incubator module, so the one class that uses it is compiled apart. -->
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/VectorKernel.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vector-kernel</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/VectorKernel.java</include>
+              </includes>
+              <useIncrementalCompilation>false</useIncrementalCompilation>
+              <failOnWarning>false</failOnWarning>
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>io.quarkus.platform</groupId>
@@ -389,6 +416,17 @@
                     <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${errorprone.flags} -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=org.groundroll -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Parameters,picocli.CommandLine.Option</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vector-kernel</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.groundroll</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -36,6 +36,7 @@ public final class GroundrollCommand {
                         new FlowsCommand(host),
                         new StepsCommand(host),
                         new CheckCommand(host),
+                        new SimulateCommand(host),
                         new ServeCommand(host),
                         new ProductsCommand(host),
                         new PruneCommand(host),

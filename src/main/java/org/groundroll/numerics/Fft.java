@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.jtransforms.fft.FloatFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
@@ -51,6 +52,17 @@ public final class Fft {
         samples[1] = spectrum[size];
         DOUBLE_PLANS.computeIfAbsent(size, DoubleFFT_1D::new).realInverse(samples, true);
         return samples;
+    }
+
+    /** The samples and their Hilbert transform, at so many points to a sample. */
+    public static double[][] analytic(double[] samples, int oversampling) {
+        int size = size(2 * samples.length);
+        double[] spectrum = Arrays.copyOf(Arrays.copyOf(forward(samples, size), size), size * oversampling + 2);
+        double[] turned = Vectors.of(spectrum.length, i -> i < 2 ? 0 : i % 2 == 0 ? spectrum[i + 1] : -spectrum[i - 1]);
+        return Stream.of(spectrum, turned)
+                .map(one -> Vectors.map(
+                        Arrays.copyOf(inverse(one), samples.length * oversampling), value -> value * oversampling))
+                .toArray(double[][]::new);
     }
 
     public static double[] magnitudes(double[] spectrum) {

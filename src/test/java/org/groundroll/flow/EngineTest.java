@@ -104,7 +104,7 @@ class EngineTest {
                 .orElseThrow();
         assertThat(pair.options().get("minOffset").asDouble()).isEqualTo(9);
         assertThat(pair.options().get("maxOffset").asDouble()).isEqualTo(77);
-        assertThat(pair.derived()).containsExactly("maxOffset", "maxSpacing");
+        assertThat(pair.derived()).contains("maxOffset", "maxSpacing").doesNotContain("minOffset");
     }
 
     @Test

@@ -28,7 +28,11 @@ public record Body(
         List<ContrastLocator.Pick> picks = located.picks();
         List<Body> bodies = new ArrayList<>();
         for (int i = 1; i < picks.size(); i++) {
-            if (picks.get(i - 1).softer() * picks.get(i).softer() < 0) {
+            // A cavity's roof moves much, and as one piece, which looks fast. Nothing is known to be both quiet and
+            // slow.
+            boolean explained = picks.get(i - 1).softer() > 0
+                    || (picks.get(i - 1).agreed() && picks.get(i).agreed());
+            if (picks.get(i - 1).softer() * picks.get(i).softer() < 0 && explained) {
                 bodies.add(of(
                         picks.get(i - 1).edge().position(),
                         picks.get(i).edge().position(),

@@ -33,9 +33,10 @@ public final class ContrastLocator {
     /**
      * An edge with what was measured across it.
      *
-     * @param softer +1 where the ground is softer toward larger positions, −1 where it is stiffer, 0 for a crack or where the attributes disagree
+     * @param softer +1 where the ground is softer toward larger positions, −1 where it is stiffer, 0 for a crack
+     * @param agreed false where the velocity says otherwise than the response, which then decides
      */
-    public record Pick(Edge edge, int softer) {}
+    public record Pick(Edge edge, int softer, boolean agreed) {}
 
     /** The picks in order, and each gap's score in standard deviations, before any pick was made. */
     public record Located(List<Pick> picks, double[] score, double threshold, double window) {}
@@ -290,7 +291,8 @@ public final class ContrastLocator {
                             Words.format(
                                     "waves of both directions lose %.0f %% of their amplitude in one gap between receivers, as at an open crack",
                                     100 - 100 * Math.exp(-one.sizes[LOSS]))),
-                    0);
+                    0,
+                    true);
         }
         List<Attribute.Contrast> contrasts = contrasts(
                 one.position,
@@ -302,9 +304,10 @@ public final class ContrastLocator {
         boolean louder = Math.abs(response) > 2 * Math.sqrt(contrasts.get(0).variance());
         boolean slower =
                 Math.abs(slowness) > 2 * Math.sqrt(contrasts.get(SLOWNESS).variance());
-        int softer = louder && slower && response * slowness < 0 ? 0 : (int) Math.signum(slower ? slowness : response);
+        boolean agreed = !(louder && slower && response * slowness < 0);
+        int softer = (int) Math.signum(slower && agreed ? slowness : response);
         String evidence = "toward larger positions the ground "
-                + (softer == 0 ? "" : softer > 0 ? "is softer: it " : "is stiffer: it ")
+                + (!agreed ? "" : softer > 0 ? "is softer: it " : "is stiffer: it ")
                 + Words.format(
                         "moves %.2f times as much (+/- %.0f %%)",
                         Math.exp(response), 100 * Math.sqrt(contrasts.get(0).variance()))
@@ -314,6 +317,7 @@ public final class ContrastLocator {
                                 " and waves travel %.2f times as fast (+/- %.0f %%)",
                                 Math.exp(-slowness),
                                 100 * Math.sqrt(contrasts.get(SLOWNESS).variance())));
-        return new Pick(new Edge(one.position, one.uncertainty, one.confidence, Edge.Nature.EDGE, evidence), softer);
+        return new Pick(
+                new Edge(one.position, one.uncertainty, one.confidence, Edge.Nature.EDGE, evidence), softer, agreed);
     }
 }

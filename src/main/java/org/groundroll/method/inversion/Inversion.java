@@ -43,8 +43,9 @@ public record Inversion(
     private static final int AGREEING = 8;
 
     /**
-     * A few layers cannot show all that may lie below the depth resolved, d. In boreholes, ln Vs30 scatters about its
-     * extrapolation from d by some 0.15 ln(30 / d) (Boore, 2004). This is the 90th percentile of that, the least spread given.
+     * A few layers cannot show all that may lie below d, the depth that the waves feel at all, which is 1.5 times the depth
+     * resolved. In boreholes, ln Vs30 scatters about its extrapolation from d by some 0.15 ln(30 / d) (Boore, 2004). This
+     * is the 90th percentile of that, and the least spread that is given.
      */
     private static final double UNSEEN = 1.28 * 0.15;
 
@@ -106,7 +107,7 @@ public record Inversion(
             return Vectors.of(fitting, model -> model.meanVs(top, i < layers - 1 ? top + thickness[i] : 1.5 * top));
         };
         double[] vs30 = Vectors.of(fitting, Layers::vs30);
-        double unseen = Math.exp(UNSEEN * Math.log(Math.max(1, 30 / data.resolvedDepth())));
+        double unseen = Math.exp(UNSEEN * Math.log(Math.max(1, 30 / (1.5 * data.resolvedDepth()))));
         return new Profile(
                 thickness,
                 vs,

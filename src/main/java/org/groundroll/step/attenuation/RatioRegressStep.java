@@ -46,7 +46,14 @@ public final class RatioRegressStep implements Step<RatioRegressStep.Settings> {
                     min = 1,
                     otherwise = "10, or half the typical count on a survey of few shots")
             @Nullable
-            Integer minCount) {}
+            Integer minCount) {
+        public double spacingBin(Pairing pairing, StepContext context) {
+            return context.choose(
+                    "spacingBin",
+                    spacingBin,
+                    () -> Nice.round(2 * pairing.bins().receiverSpacing(), 3));
+        }
+    }
 
     @Override
     public Declaration<Settings> declaration() {
@@ -64,10 +71,7 @@ public final class RatioRegressStep implements Step<RatioRegressStep.Settings> {
     public void run(Settings options, StepContext context) throws IOException {
         Pairing pairing = context.get(PairStep.PAIRS);
         Spectra spectra = context.get(SpectraStep.SPECTRA);
-        double spacingBin = context.choose(
-                "spacingBin",
-                options.spacingBin(),
-                () -> Nice.round(2 * pairing.bins().receiverSpacing(), 3));
+        double spacingBin = options.spacingBin(pairing, context);
         double bytes = BYTES_PER_CELL
                 * pairing.bins().count()
                 * spectra.frequencies().count()

@@ -55,20 +55,34 @@ public final class ExportStep implements Step<ExportStep.Settings> {
                     .toList());
             String name = "gathers" + (intervals.size() > 1 ? "-" + Numbers.text(interval * 1e6) + "us" : "")
                     + (options.format() == SegyWriter.Kind.SU ? ".su" : ".sgy");
-            Path scratch = Files.createTempFile("groundroll", ".tmp");
-            try {
-                write(part, options.format(), scratch, context);
-                context.publish(name, scratch);
-            } finally {
-                Files.deleteIfExists(scratch);
-            }
+            publish(
+                    name,
+                    part,
+                    options.format(),
+                    List.of("WRITTEN BY GROUNDROLL, WITH GAINS AND STATICS APPLIED"),
+                    context);
             context.finding(name + " holds " + Words.count(part.traceCount(), "trace") + " of "
                     + Words.count(part.shots().size(), "shot") + ".");
         }
     }
 
+    /** Hands the user a survey of one sample interval as one file, which need not fit in memory. */
+    public static void publish(
+            String name, Survey survey, SegyWriter.Kind kind, List<String> description, StepContext context)
+            throws IOException {
+        Path scratch = Files.createTempFile("groundroll", ".tmp");
+        try {
+            write(survey, kind, description, scratch, context);
+            context.publish(name, scratch);
+        } finally {
+            Files.deleteIfExists(scratch);
+        }
+    }
+
     /** Shorter traces are padded with zeros, since most readers want one length. */
-    private static void write(Survey survey, SegyWriter.Kind kind, Path file, StepContext context) throws IOException {
+    private static void write(
+            Survey survey, SegyWriter.Kind kind, List<String> description, Path file, StepContext context)
+            throws IOException {
         Axis longest = survey.traces()
                 .map(Trace::time)
                 .max(Comparator.comparingInt(Axis::count))
@@ -76,12 +90,7 @@ public final class ExportStep implements Step<ExportStep.Settings> {
         boolean rounded = false;
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file));
                 Gathers gathers = new Gathers(context)) {
-            SegyWriter writer = new SegyWriter(
-                    out,
-                    kind,
-                    longest,
-                    List.of("WRITTEN BY GROUNDROLL, WITH GAINS AND STATICS APPLIED"),
-                    survey.spreading());
+            SegyWriter writer = new SegyWriter(out, kind, longest, description, survey.spreading());
             for (Shot shot : survey.shots()) {
                 writer.write(gathers.read(shot));
                 rounded |= kind == SegyWriter.Kind.SU

@@ -32,7 +32,7 @@ public record StoredSurvey(
         List<String> traceColumns,
         double[][] traces) {
 
-    static StoredSurvey of(Survey survey) {
+    public static StoredSurvey of(Survey survey) {
         Map<RecordFile, Integer> files = new LinkedHashMap<>();
         survey.shots().forEach(shot -> files.putIfAbsent(shot.file(), files.size()));
         List<Component> components = List.of(Component.values());
@@ -87,7 +87,7 @@ public record StoredSurvey(
                 traces);
     }
 
-    Survey survey() {
+    public Survey survey() {
         Iterator<double[]> rows = Arrays.asList(traces).iterator();
         List<Shot> all = new ArrayList<>();
         for (double[] shot : shots) {

@@ -3,6 +3,7 @@ package org.groundroll.step.velocity;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -111,7 +112,8 @@ public final class InvertStep implements DividedStep<InvertStep.Settings, Invert
                         1,
                         Settings.class,
                         "Finds layers of Vs that fit each chosen curve, the spread of those that fit within its errors, and Vs30.")
-                .needing(Curves.KIND);
+                .needing(Curves.KIND)
+                .making(VsSection.KIND);
     }
 
     @Override
@@ -181,6 +183,9 @@ public final class InvertStep implements DividedStep<InvertStep.Settings, Invert
                     Inversion.siteClass(p.vs30()),
                     site.isExtrapolated());
         }
+        context.put(
+                VsSection.KIND,
+                new VsSection(sites.stream().map(InvertStep::resolved).toList()));
         context.publish("vs.csv", layers.csv());
         context.publish("site.csv", summary.csv());
         if (sites.isEmpty()) {
@@ -188,6 +193,16 @@ public final class InvertStep implements DividedStep<InvertStep.Settings, Invert
         } else {
             SiteReport.tell(sites, options.waterTable() == null, context);
         }
+    }
+
+    /** The layers that start within the depth resolved. */
+    private static VsSection.Sounding resolved(Site site) {
+        Inversion.Profile profile = site.profile();
+        double[] tops = IntStream.range(0, profile.vs().length)
+                .mapToDouble(profile::top)
+                .filter(top -> top <= profile.resolvedDepth())
+                .toArray();
+        return new VsSection.Sounding(site.position(), tops, Arrays.copyOf(profile.vs(), tops.length));
     }
 
     private static Observed observed(Curve curve, Settings options) {

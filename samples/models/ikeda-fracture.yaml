@@ -1,0 +1,11 @@
+# After Ikeda and Tsuji (2016). Run the faults flow on the result.
+title: A fracture zone 6 m wide
+layers:
+  - {thickness: 40, vs: 500}
+  - {vs: 700}
+bodies:
+  - {shape: box, x: [187, 193], depth: [0, 40], vs: 150}
+wavelet: {shape: ricker, frequency: 10}
+sources: {first: 2, spacing: 12, count: 34}
+receivers: {first: 0, spacing: 4, count: 101}
+maxOffset: 200

@@ -1,0 +1,109 @@
+package org.groundroll.method.modelling;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.groundroll.survey.Component;
+import org.groundroll.survey.Point;
+
+/** A shot's source and sensors, spread over the nodes around them, by level of depth. */
+final class GridProbes {
+    /** A run of nodes in one row. */
+    private record Tap(int sensor, float[] row, int first, float[] weights) {}
+
+    private final List<List<Tap>> sources = new ArrayList<>();
+    private final List<List<Tap>> sensors = new ArrayList<>();
+
+    GridProbes(StaggeredGrid grid, GridPlan plan, Spread spread) {
+        for (int k = 0; k < plan.depth().count(); k++) {
+            sources.add(new ArrayList<>());
+            sensors.add(new ArrayList<>());
+        }
+        place(grid, -1, spread.source(), GridField.Z);
+        for (int sensor = 0; sensor < spread.size(); sensor++) {
+            Component component = spread.components().get(sensor);
+            if (component != Component.CROSSLINE || !plan.isFlat()) {
+                place(
+                        grid,
+                        sensor,
+                        spread.receivers().get(sensor),
+                        component == Component.INLINE
+                                ? GridField.X
+                                : component == Component.CROSSLINE ? GridField.Y : GridField.Z);
+            }
+        }
+    }
+
+    /** Beside a void, the nodes in the ground take all of the weight. */
+    private void place(StaggeredGrid grid, int sensor, Point point, int axis) {
+        GridField field = grid.velocity(axis);
+        GridField buoyancy = grid.buoyancy(axis);
+        double[] index = {
+            field.nodes(GridField.X).indexOf(point.x()),
+            field.plan.isFlat() ? 0 : field.nodes(GridField.Y).indexOf(point.y()),
+            field.nodes(GridField.Z).indexOf(-point.z())
+        };
+        Stencil[] around = around(index, field.plan, 6, 4);
+        if (solidShare(around, buoyancy, true) < 1) {
+            around = around(index, field.plan, 2, 2);
+        }
+        double share = solidShare(around, buoyancy, false);
+        for (int k = around[2].first(); k < around[2].end() && share > 0.25; k++) {
+            for (int j = around[1].first(); j < around[1].end(); j++) {
+                float[] weights = new float[around[0].weights().length];
+                for (int n = 0; n < weights.length; n++) {
+                    double weight = around[0].weights()[n] * around[1].at(j) * around[2].at(k) / share;
+                    weights[n] = (float)
+                            (sensor >= 0
+                                    ? weight
+                                    : weight * buoyancy.at(around[0].first() + n, j, k) / Stencil.share(k, true));
+                }
+                (sensor < 0 ? sources : sensors)
+                        .get(k)
+                        .add(new Tap(sensor, field.levels[k], field.plan.index(around[0].first(), j), weights));
+            }
+        }
+    }
+
+    private static Stencil[] around(double[] index, GridPlan plan, int aside, int down) {
+        return new Stencil[] {
+            Stencil.interpolating(index[0], aside),
+            Stencil.interpolating(index[1], plan.isFlat() ? 1 : aside),
+            Stencil.interpolating(index[2], down)
+        };
+    }
+
+    /** The share of the nodes that are in the ground, by their number or by their weight. */
+    private static double solidShare(Stencil[] around, GridField buoyancy, boolean counted) {
+        double solid = 0;
+        double all = 0;
+        for (int k = around[2].first(); k < around[2].end(); k++) {
+            for (int j = around[1].first(); j < around[1].end(); j++) {
+                for (int i = around[0].first(); i < around[0].end(); i++) {
+                    double weight = counted ? 1 : around[0].at(i) * around[1].at(j) * around[2].at(k);
+                    solid += buoyancy.at(i, j, k) > 0 ? weight : 0;
+                    all += weight;
+                }
+            }
+        }
+        return solid / all;
+    }
+
+    void force(int k, float force) {
+        for (Tap tap : sources.get(k)) {
+            for (int n = 0; n < tap.weights().length; n++) {
+                tap.row()[tap.first() + n] += force * tap.weights()[n];
+            }
+        }
+    }
+
+    /** Adds one level's share to a sample of each trace. */
+    void record(int k, float[][] samples, int sample) {
+        for (Tap tap : sensors.get(k)) {
+            float sum = 0;
+            for (int n = 0; n < tap.weights().length; n++) {
+                sum += tap.row()[tap.first() + n] * tap.weights()[n];
+            }
+            samples[tap.sensor()][sample] += sum;
+        }
+    }
+}

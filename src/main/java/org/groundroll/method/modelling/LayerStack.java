@@ -1,0 +1,130 @@
+package org.groundroll.method.modelling;
+
+import org.groundroll.numerics.Complex;
+
+/**
+ * Flat layers at one frequency, with Kjartansson's (1979) causal constant Q. Motion and force are vectors of a radial and
+ * a vertical part, and time goes as exp(iωt). The stiffness of all that lies below is carried up through each layer with
+ * its reflection matrix. Only decaying exponentials appear, so any number of layers, thin or thick, is stable.
+ */
+final class LayerStack {
+    /** What lies beyond this many nepers of evanescent decay is not felt. */
+    private static final double UNFELT = 14;
+
+    /** The motion and the force of a down-going P wave and S wave, in the columns, and their vertical wavenumbers. */
+    private record Waves(Matrix2 motion, Matrix2 force, Complex p, Complex s) {
+        Matrix2 stiffness() {
+            return force.times(motion.inverse());
+        }
+    }
+
+    private final Column layers;
+    private final Complex[] pSquared;
+    private final Complex[] sSquared;
+    private final Complex[] rigidity;
+    private final Matrix2[] transfers;
+
+    /** @param reference the frequency at which the layers' velocities hold, in hertz */
+    LayerStack(Column layers, Complex omega, double reference) {
+        this.layers = layers;
+        int count = layers.count();
+        pSquared = new Complex[count];
+        sSquared = new Complex[count];
+        rigidity = new Complex[count];
+        transfers = new Matrix2[count];
+        Complex log = new Complex(-omega.im(), omega.re())
+                .times(1 / (2 * Math.PI * reference))
+                .log();
+        for (int n = 0; n < count; n++) {
+            Material material = layers.materials().get(n);
+            double gamma = Math.atan(material.loss()) / Math.PI;
+            Complex modulus = log.times(2 * gamma).exp().times(Math.pow(Math.cos(Math.PI * gamma / 2), 2));
+            Complex square = omega.times(omega).times(modulus.inverse());
+            pSquared[n] = square.times(1 / (material.vp() * material.vp()));
+            sSquared[n] = square.times(1 / (material.vs() * material.vs()));
+            rigidity[n] = modulus.times(material.density() * material.vs() * material.vs());
+        }
+    }
+
+    private Waves waves(int layer, double k) {
+        Complex wavenumber = new Complex(k, 0);
+        Complex square = new Complex(k * k, 0);
+        Complex p = square.minus(pSquared[layer]).sqrt();
+        Complex s = square.minus(sSquared[layer]).sqrt();
+        Complex mu = rigidity[layer];
+        Complex shared = square.times(2).minus(sSquared[layer]).times(mu);
+        return new Waves(
+                Matrix2.of(wavenumber, s, p, wavenumber),
+                Matrix2.of(p.times(mu).times(2 * k), shared, shared, s.times(mu).times(2 * k)),
+                p,
+                s);
+    }
+
+    /** The stiffness on the near side of a layer, from that beyond it. Keeps what carries motion across it. */
+    private Matrix2 through(int layer, double k, Matrix2 beyond) {
+        Waves waves = waves(layer, k);
+        double thickness = layers.thickness(layer);
+        Matrix2 travel = Matrix2.of(
+                waves.p().times(-thickness).exp(),
+                Complex.ZERO,
+                Complex.ZERO,
+                waves.s().times(-thickness).exp());
+        Matrix2 upMotion = waves.motion().flipped();
+        Matrix2 upForce = waves.force().flipped();
+        Matrix2 reflected = beyond.times(upMotion)
+                .plus(upForce, 1)
+                .inverse()
+                .times(waves.force().plus(beyond.times(waves.motion()), -1))
+                .times(travel);
+        Matrix2 returned = travel.times(reflected);
+        Matrix2 down = waves.motion().plus(upMotion.times(returned), 1).inverse();
+        transfers[layer] =
+                waves.motion().times(travel).plus(upMotion.times(reflected), 1).times(down);
+        return waves.force().plus(upForce.times(returned), -1).times(down);
+    }
+
+    private Matrix2 below(int boundary, int last, double k) {
+        Matrix2 stiffness = waves(last, k).stiffness();
+        for (int layer = last - 1; layer >= boundary; layer--) {
+            stiffness = through(layer, k, stiffness);
+        }
+        return stiffness;
+    }
+
+    /** The displacement at each layer's top, in the second column, under a unit vertical stress of one wavenumber at one of them. The surface is free. */
+    void respond(double k, int source, Matrix2[] displacement) {
+        int last = source;
+        for (double decay = 0; last + 1 < layers.count() && decay < UNFELT; last++) {
+            decay += Math.sqrt(Math.max(0, k * k - sSquared[last].re())) * layers.thickness(last);
+        }
+        Matrix2 above = Matrix2.ZERO;
+        for (int layer = 0; layer < source; layer++) {
+            above = through(layer, k, above);
+        }
+        displacement[source] = below(source, last, k).plus(above.mirrored(), 1).inverse();
+        for (int layer = source; layer + 1 < layers.count(); layer++) {
+            displacement[layer + 1] = layer < last ? transfers[layer].times(displacement[layer]) : Matrix2.ZERO;
+        }
+        for (int layer = source - 1; layer >= 0; layer--) {
+            displacement[layer] = transfers[layer].mirrored().times(displacement[layer + 1]);
+        }
+    }
+
+    /** The displacement of the P wave that leaves the stack for one of unit displacement that enters it, if the first layer has no top. */
+    Complex transmission(double k) {
+        int last = layers.count() - 1;
+        Waves first = waves(0, k);
+        Matrix2 above = first.stiffness().mirrored();
+        Matrix2 displacement =
+                below(0, last, k).plus(above, 1).inverse().times(first.force().plus(above.times(first.motion()), 1));
+        for (int layer = 0; layer < last; layer++) {
+            displacement = transfers[layer].times(displacement);
+        }
+        return waves(last, k)
+                .motion()
+                .inverse()
+                .times(displacement)
+                .at(0, 0)
+                .times(pSquared[last].times(pSquared[0].inverse()).sqrt());
+    }
+}

@@ -1,0 +1,162 @@
+package org.groundroll.method.modelling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Velocities and stresses on a staggered grid (Levander, 1988), in two dimensions or three, moved on one level of depth at a time. */
+final class StaggeredGrid {
+    /** A stress, the derivatives whose sum is its strain rate, and where the ground is lossy each level's memory of that. */
+    private record Stress(GridField field, GridField modulus, Derivative[] rates, Relaxation.Memory[] memories) {
+        Relaxation.@Nullable Memory memory(int k) {
+            return memories.length == 0 ? null : memories[k];
+        }
+    }
+
+    private record Motion(GridField field, GridField buoyancy, Derivative[] forces) {}
+
+    private final Kernel kernel;
+    private final GridMedium medium;
+    private final int pad;
+    private final int[] axes;
+    private final Motion[] motions;
+    private final Stress[] normals;
+    private final Stress[] shears;
+    private final float[][] scratch;
+    private final boolean[] fused;
+
+    StaggeredGrid(Experiment experiment, GridPlan plan, Kernel kernel) {
+        this.kernel = kernel;
+        medium = new GridMedium(experiment.earth(), plan);
+        pad = plan.pad();
+        axes = plan.isFlat() ? new int[] {GridField.X, GridField.Z} : new int[] {GridField.X, GridField.Y, GridField.Z};
+        Relaxation relaxation = new Relaxation(experiment.wavelet().frequency());
+        scratch = new float[3][plan.levelLength()];
+        motions = IntStream.of(axes)
+                .mapToObj(axis ->
+                        new Motion(new GridField(plan, 1 << axis), medium.buoyancy(axis), new Derivative[axes.length]))
+                .toArray(Motion[]::new);
+        Absorber absorber =
+                new Absorber(plan, experiment.earth(), experiment.wavelet().frequency());
+        boolean voids = experiment.earth().bodies().stream()
+                .anyMatch(body -> body.material().isVoid());
+        List<Stress> stresses = new ArrayList<>();
+        for (int a = 0; a < axes.length; a++) {
+            for (int b = a; b < axes.length; b++) {
+                GridField field = new GridField(plan, (1 << axes[a]) ^ (1 << axes[b]));
+                Stress stress = new Stress(
+                        field,
+                        a == b ? medium.own : medium.rigidity(field.mask),
+                        new Derivative[a == b ? 1 : 2],
+                        Stream.of(medium.lossy ? medium.strength(field.mask).levels : new float[0][])
+                                .map(level -> relaxation.memory(level, plan.timeStep()))
+                                .toArray(Relaxation.Memory[]::new));
+                for (int n = 0; n < stress.rates().length; n++) {
+                    Motion motion = motions[n == 0 ? b : a];
+                    int along = n == 0 ? a : b;
+                    stress.rates()[n] = new Derivative(kernel, motion.field(), axes[along], field, absorber);
+                    motion.forces()[along] = new Derivative(kernel, field, axes[along], motion.field(), absorber);
+                    if (voids) {
+                        stress.rates()[n].avoidVoids(motion.buoyancy(), stress.modulus(), motion.forces()[along]);
+                    }
+                }
+                stresses.add(stress);
+            }
+        }
+        normals = stresses.stream().filter(stress -> stress.field().mask == 0).toArray(Stress[]::new);
+        shears = stresses.stream().filter(stress -> stress.field().mask != 0).toArray(Stress[]::new);
+        List<Derivative> all = Stream.concat(
+                        stresses.stream().map(Stress::rates), Stream.of(motions).map(Motion::forces))
+                .flatMap(Stream::of)
+                .toList();
+        fused = new boolean[plan.depth().count()];
+        IntStream.range(0, fused.length)
+                .forEach(k -> fused[k] =
+                        kernel.fuses() && plan.isFlat() && all.stream().allMatch(derivative -> derivative.isPlain(k)));
+    }
+
+    private Motion motion(int axis) {
+        return motions[Arrays.binarySearch(axes, axis)];
+    }
+
+    GridField velocity(int axis) {
+        return motion(axis).field();
+    }
+
+    GridField buoyancy(int axis) {
+        return motion(axis).buoyancy();
+    }
+
+    /** The pascals in one unit of stress. */
+    double impedance() {
+        return medium.impedance;
+    }
+
+    /** Moves one level's velocities on. This reads the stresses of the two levels on either side. */
+    void accelerate(int k) {
+        for (Motion motion : motions) {
+            if (fused[k]) {
+                kernel.accelerate(
+                        motion.field().levels[k],
+                        motion.buoyancy().levels[k],
+                        motion.forces()[0].level(k),
+                        motion.forces()[1].level(k));
+                continue;
+            }
+            for (int n = 0; n < axes.length; n++) {
+                motion.forces()[n].into(scratch[n], k);
+            }
+            if (axes.length == 3) {
+                kernel.add(pad, scratch[2], 1, scratch[1]);
+            }
+            kernel.push(pad, motion.field().levels[k], motion.buoyancy().levels[k], scratch[0], scratch[1]);
+        }
+    }
+
+    /** Moves one level's stresses on. This reads the velocities of the two levels on either side. */
+    void deform(int k) {
+        if (fused[k]) {
+            Stress shear = shears[0];
+            kernel.shear(
+                    shear.field().levels[k],
+                    shear.modulus().levels[k],
+                    shear.rates()[0].level(k),
+                    shear.rates()[1].level(k),
+                    shear.memory(k));
+            kernel.compress(
+                    normals[0].field().levels[k],
+                    normals[1].field().levels[k],
+                    medium.own.levels[k],
+                    medium.other.levels[k],
+                    normals[0].rates()[0].level(k),
+                    normals[1].rates()[0].level(k),
+                    normals[0].memory(k),
+                    normals[1].memory(k));
+            return;
+        }
+        for (Stress shear : shears) {
+            kernel.strain(pad, shear.field().levels[k], shear.modulus().levels[k], rate(shear, k));
+        }
+        for (int n = 0; n < axes.length; n++) {
+            float[] rate = rate(normals[n], k);
+            for (int m = 0; m < axes.length; m++) {
+                kernel.strain(pad, normals[m].field().levels[k], (m == n ? medium.own : medium.other).levels[k], rate);
+            }
+        }
+    }
+
+    private float[] rate(Stress stress, int k) {
+        stress.rates()[0].into(scratch[0], k);
+        if (stress.rates().length == 2) {
+            stress.rates()[1].into(scratch[1], k);
+            kernel.add(pad, scratch[1], 1, scratch[0]);
+        }
+        if (medium.lossy) {
+            kernel.relax(pad, scratch[0], stress.memories()[k]);
+        }
+        return scratch[0];
+    }
+}

@@ -1,5 +1,7 @@
 package org.groundroll.numerics;
 
+import java.util.function.DoubleFunction;
+
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -76,7 +78,19 @@ public final class Fft {
         DOUBLE_PLANS.computeIfAbsent(values.length / 2, DoubleFFT_1D::new).complexForward(values);
     }
 
-    /** Filters with no change of phase, by a gain that is a function of frequency in cycles per sample. */
+    /** Filters by a complex response that is a function of frequency in cycles per sample. */
+public static double[] shape(double[] samples, DoubleFunction<Complex> response) {
+  int size = size(2 * samples.length);
+  double[] spectrum = forward(samples, size);
+  for (int k = 0; k <= size / 2; k++) {
+    Complex value = response.apply((double) k / size).times(new Complex(spectrum[2 * k], spectrum[2 * k + 1]));
+    spectrum[2 * k] = value.re();
+    spectrum[2 * k + 1] = value.im();
+  }
+  return Arrays.copyOf(inverse(spectrum), samples.length);
+}
+
+/** Filters with no change of phase, by a gain that is a function of frequency in cycles per sample. */
     public static double[] filter(double[] samples, DoubleUnaryOperator gain) {
         int size = size(samples.length * 5 / 4);
         double[] spectrum = forward(samples, size);

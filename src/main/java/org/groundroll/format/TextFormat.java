@@ -35,10 +35,15 @@ final class TextFormat implements RecordFormat {
                 TextDecoder.decode(source.read(0, SNIFF_BYTES).array()).lines().toList();
         int first = firstRow(lines);
         // A well log swings as a trace does, but its first column is depth.
-if (first < 0 || lines.stream().limit(first).anyMatch(line -> line.matches("(?i)\\s*~[VC].*|\\W*depth?(\\W|_m).*") && !line.contains(":") && !line.contains("="))) {
-return false;
-}
-// A trace swings about its mean, which a table of positions or velocities does not.
+        if (first < 0
+                || lines.stream()
+                        .limit(first)
+                        .anyMatch(line -> line.matches("(?i)\\s*~[VC].*|\\W*depth?(\\W|_m).*")
+                                && !line.contains(":")
+                                && !line.contains("="))) {
+            return false;
+        }
+        // A trace swings about its mean, which a table of positions or velocities does not.
         List<double[]> rows = lines.stream()
                 .skip(first)
                 .map(TextFormat::numbers)

@@ -1,10 +1,9 @@
 package org.groundroll.numerics;
 
-import java.util.function.DoubleFunction;
-
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.jtransforms.fft.DoubleFFT_1D;
@@ -79,18 +78,18 @@ public final class Fft {
     }
 
     /** Filters by a complex response that is a function of frequency in cycles per sample. */
-public static double[] shape(double[] samples, DoubleFunction<Complex> response) {
-  int size = size(2 * samples.length);
-  double[] spectrum = forward(samples, size);
-  for (int k = 0; k <= size / 2; k++) {
-    Complex value = response.apply((double) k / size).times(new Complex(spectrum[2 * k], spectrum[2 * k + 1]));
-    spectrum[2 * k] = value.re();
-    spectrum[2 * k + 1] = value.im();
-  }
-  return Arrays.copyOf(inverse(spectrum), samples.length);
-}
+    public static double[] shape(double[] samples, DoubleFunction<Complex> response) {
+        int size = size(2 * samples.length);
+        double[] spectrum = forward(samples, size);
+        for (int k = 0; k <= size / 2; k++) {
+            Complex value = response.apply((double) k / size).times(new Complex(spectrum[2 * k], spectrum[2 * k + 1]));
+            spectrum[2 * k] = value.re();
+            spectrum[2 * k + 1] = value.im();
+        }
+        return Arrays.copyOf(inverse(spectrum), samples.length);
+    }
 
-/** Filters with no change of phase, by a gain that is a function of frequency in cycles per sample. */
+    /** Filters with no change of phase, by a gain that is a function of frequency in cycles per sample. */
     public static double[] filter(double[] samples, DoubleUnaryOperator gain) {
         int size = size(samples.length * 5 / 4);
         double[] spectrum = forward(samples, size);

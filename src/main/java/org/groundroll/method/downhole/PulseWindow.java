@@ -1,15 +1,15 @@
 package org.groundroll.method.downhole;
 
 import java.util.Arrays;
-import org.groundroll.survey.Axis;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.groundroll.numerics.Complex;
 import org.groundroll.numerics.Fft;
-import java.util.stream.IntStream;
 import org.groundroll.numerics.LineFit;
-import java.util.List;
 import org.groundroll.numerics.Stats;
 import org.groundroll.numerics.Taper;
 import org.groundroll.numerics.Vectors;
+import org.groundroll.survey.Axis;
 
 /**
  * The window on one direct arrival. It follows the pulse as that broadens, so that it holds all of a deep pulse and ends
@@ -51,15 +51,18 @@ public record PulseWindow(double centre, double period, double length) {
     /** Noise has a spectrum too, so what lies beyond three times the pulse's own frequency is left out. */
     public double centroid(double[] samples, Axis time) {
         double[] frequencies = Vectors.of(48, n -> (n + 0.5) / 48 * Math.min(3.2 / period, 0.5 / time.step()));
-        double[] amplitudes = Vectors.map(frequencies, frequency -> spectrum(samples, time, frequency).abs());
+        double[] amplitudes = Vectors.map(
+                frequencies, frequency -> spectrum(samples, time, frequency).abs());
         return Vectors.dot(frequencies, amplitudes) / Vectors.sum(amplitudes);
     }
 
     /** The time and the height of the envelope's peak. */
     public double[] peak(double[] samples, Axis time) {
         int from = time.nearest(2 * centre - end());
-        double[][] analytic = Fft.analytic(Arrays.copyOfRange(cut(samples, time), from, time.nearest(end()) + 1), OVERSAMPLING);
-        double[] envelope = Vectors.of(analytic[0].length, i -> Math.sqrt(analytic[0][i] * analytic[0][i] + analytic[1][i] * analytic[1][i]));
+        double[][] analytic =
+                Fft.analytic(Arrays.copyOfRange(cut(samples, time), from, time.nearest(end()) + 1), OVERSAMPLING);
+        double[] envelope = Vectors.of(
+                analytic[0].length, i -> Math.sqrt(analytic[0][i] * analytic[0][i] + analytic[1][i] * analytic[1][i]));
         int best = Math.max(0, Stats.largest(envelope));
         return new double[] {time.at(from + Stats.peak(envelope, best) / OVERSAMPLING), envelope[best]};
     }
@@ -68,25 +71,38 @@ public record PulseWindow(double centre, double period, double length) {
     public PulseWindow onto(double[] samples, Axis time) {
         PulseWindow moved = this;
         for (int pass = 0; pass < 3; pass++) {
-            moved = new PulseWindow(Vectors.clamp(moved.peak(samples, time)[0], centre - period, centre + period), period, length);
+            moved = new PulseWindow(
+                    Vectors.clamp(moved.peak(samples, time)[0], centre - period, centre + period), period, length);
         }
         return moved;
     }
 
     /**
- * The height of the pulse's largest lobe of one sign, and its rise time: that height over its steepest slope (Gladwin and
- * Stacey, 1974).
- */
-public double[] lobe(double[] samples, Axis time, double sign) {
-  double[] pulse = Vectors.map(Fft.analytic(Arrays.copyOfRange(cut(samples, time), time.nearest(2 * centre - end()), time.nearest(end()) + 1), OVERSAMPLING)[0], value -> sign * value);
-  int top = Math.max(0, Stats.largest(Arrays.copyOf(pulse, (int) Math.min(pulse.length, OVERSAMPLING * (time.indexOf(centre + period / 4) - time.nearest(2 * centre - end()))))));
-  return new double[] {pulse[top], pulse[top] * time.step() / OVERSAMPLING / Vectors.max(Vectors.of(top, i -> pulse[i + 1] - pulse[i]))};
-}
+     * The height of the pulse's largest lobe of one sign, and its rise time: that height over its steepest slope (Gladwin and
+     * Stacey, 1974).
+     */
+    public double[] lobe(double[] samples, Axis time, double sign) {
+        double[] pulse = Vectors.map(
+                Fft.analytic(
+                        Arrays.copyOfRange(
+                                cut(samples, time), time.nearest(2 * centre - end()), time.nearest(end()) + 1),
+                        OVERSAMPLING)[0],
+                value -> sign * value);
+        int top = Math.max(0, Stats.largest(Arrays.copyOf(pulse, (int) Math.min(
+                pulse.length, OVERSAMPLING * (time.indexOf(centre + period / 4) - time.nearest(2 * centre - end()))))));
+        return new double[] {
+            pulse[top],
+            pulse[top] * time.step() / OVERSAMPLING / Vectors.max(Vectors.of(top, i -> pulse[i + 1] - pulse[i]))
+        };
+    }
 
     /** The crest of the first lobe that reaches a share of the largest. */
     static int firstLobe(double[] pulse, double share) {
         double least = share * Vectors.max(Vectors.map(pulse, Math::abs));
-        return IntStream.range(0, pulse.length - 1).filter(i -> Math.abs(pulse[i]) >= least && Math.abs(pulse[i + 1]) <= Math.abs(pulse[i])).findFirst().orElse(0);
+        return IntStream.range(0, pulse.length - 1)
+                .filter(i -> Math.abs(pulse[i]) >= least && Math.abs(pulse[i + 1]) <= Math.abs(pulse[i]))
+                .findFirst()
+                .orElse(0);
     }
 
     /** The windows of all stations, from their vertical components. The period is made to grow evenly with time, as loss makes it. */
@@ -94,9 +110,14 @@ public double[] lobe(double[] samples, Axis time, double sign) {
         PulseWindow[] windows = new PulseWindow[well.size()];
         Axis time = well.time();
         for (int[] source : well.bySource()) {
-            double[][] traces = IntStream.of(source).mapToObj(i -> Vectors.doubles(well.vertical()[i])).toArray(double[][]::new);
-            double[] breaks = Vectors.of(source.length, n -> well.stations().get(source[n]).firstBreak());
-            double[] rises = Vectors.of(source.length, n -> Math.max(2 * time.step(), time.at(firstCrest(traces[n], time, breaks[n])) - breaks[n]));
+            double[][] traces = IntStream.of(source)
+                    .mapToObj(i -> Vectors.doubles(well.vertical()[i]))
+                    .toArray(double[][]::new);
+            double[] breaks = Vectors.of(
+                    source.length, n -> well.stations().get(source[n]).firstBreak());
+            double[] rises = Vectors.of(
+                    source.length,
+                    n -> Math.max(2 * time.step(), time.at(firstCrest(traces[n], time, breaks[n])) - breaks[n]));
             double[] centres = Vectors.of(source.length, n -> breaks[n] + 1.4 * Stats.median(rises));
             double[] periods = Vectors.of(source.length, n -> 2 * Stats.median(rises));
             for (int pass = 0; pass < 6; pass++) {
@@ -107,19 +128,26 @@ public double[] lobe(double[] samples, Axis time, double sign) {
                 }
                 double median = Stats.median(periods);
                 LineFit trend = LineFit.robust(breaks, periods);
-                Arrays.setAll(periods, n -> trend.slope() > 0 ? Vectors.clamp(trend.at(breaks[n]), median / 2, 2 * median) : median);
+                Arrays.setAll(
+                        periods,
+                        n -> trend.slope() > 0 ? Vectors.clamp(trend.at(breaks[n]), median / 2, 2 * median) : median);
             }
-            IntStream.range(0, source.length).forEach(n -> windows[source[n]] = new PulseWindow(centres[n], periods[n], length));
+            IntStream.range(0, source.length)
+                    .forEach(n -> windows[source[n]] = new PulseWindow(centres[n], periods[n], length));
         }
         return List.of(windows);
     }
 
     /** The crest of the first lobe after the first break that stands clear of what came before. */
-static int firstCrest(double[] samples, Axis time, double firstBreak) {
+    static int firstCrest(double[] samples, Axis time, double firstBreak) {
         int start = time.nearest(firstBreak);
-        double quiet = Math.max(0.02 * Vectors.max(Vectors.map(samples, Math::abs)), 5 * Stats.mean(0, 2 * Stats.deviation(Arrays.copyOf(samples, start))));
+        double quiet = Math.max(
+                0.02 * Vectors.max(Vectors.map(samples, Math::abs)),
+                5 * Stats.mean(0, 2 * Stats.deviation(Arrays.copyOf(samples, start))));
         int crest = start;
-        for (int i = start; i < samples.length && (Math.abs(samples[crest]) < quiet || samples[i] / samples[crest] > 0.5); i++) {
+        for (int i = start;
+                i < samples.length && (Math.abs(samples[crest]) < quiet || samples[i] / samples[crest] > 0.5);
+                i++) {
             crest = Math.abs(samples[i]) > Math.abs(samples[crest]) ? i : crest;
         }
         return crest;

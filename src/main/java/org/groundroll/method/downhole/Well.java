@@ -1,16 +1,16 @@
 package org.groundroll.method.downhole;
 
-import org.groundroll.survey.Axis;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groundroll.numerics.Vectors;
+import org.groundroll.survey.Axis;
 
 /**
  * A borehole's records on one time axis, {@code [station][time]}, by source from the nearest outward and then by depth.
@@ -24,14 +24,25 @@ public record Well(Axis time, List<Station> stations, float[][] vertical, float[
 
     public Well only(IntPredicate kept) {
         int[] indices = IntStream.range(0, size()).filter(kept).toArray();
-        UnaryOperator<float[][]> select = rows -> IntStream.of(indices).mapToObj(i -> rows[i]).toArray(float[][]::new);
-        return new Well(time, IntStream.of(indices).mapToObj(stations::get).toList(), select.apply(vertical), select.apply(first), select.apply(second));
+        UnaryOperator<float[][]> select =
+                rows -> IntStream.of(indices).mapToObj(i -> rows[i]).toArray(float[][]::new);
+        return new Well(
+                time,
+                IntStream.of(indices).mapToObj(stations::get).toList(),
+                select.apply(vertical),
+                select.apply(first),
+                select.apply(second));
     }
 
     /** The stations of each source. */
     public List<int[]> bySource() {
-        return IntStream.range(0, size()).boxed().collect(Collectors.groupingBy(i -> stations.get(i).source(), LinkedHashMap::new, Collectors.toList())).values().stream()
-            .map(indices -> indices.stream().mapToInt(i -> i).toArray()).toList();
+        return IntStream.range(0, size())
+                .boxed()
+                .collect(Collectors.groupingBy(i -> stations.get(i).source(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(indices -> indices.stream().mapToInt(i -> i).toArray())
+                .toList();
     }
 
     /** The stations of the source that has most of them, and is the nearest of those. */
@@ -40,7 +51,9 @@ public record Well(Axis time, List<Station> stations, float[][] vertical, float[
     }
 
     public Well filtered(UnaryOperator<double[]> filter) {
-        UnaryOperator<float[][]> each = rows -> Stream.of(rows).map(row -> Vectors.floats(filter.apply(Vectors.doubles(row)))).toArray(float[][]::new);
+        UnaryOperator<float[][]> each = rows -> Stream.of(rows)
+                .map(row -> Vectors.floats(filter.apply(Vectors.doubles(row))))
+                .toArray(float[][]::new);
         return new Well(time, stations, each.apply(vertical), each.apply(first), each.apply(second));
     }
 }

@@ -46,22 +46,25 @@ final class LayerStack {
         }
     }
 
-    private Waves waves(int layer, double k) {
-        Complex wavenumber = new Complex(k, 0);
-        Complex square = new Complex(k * k, 0);
+    private Waves waves(int layer, Complex k) {
+        Complex square = k.times(k);
         Complex p = square.minus(pSquared[layer]).sqrt();
         Complex s = square.minus(sSquared[layer]).sqrt();
         Complex mu = rigidity[layer];
         Complex shared = square.times(2).minus(sSquared[layer]).times(mu);
         return new Waves(
-                Matrix2.of(wavenumber, s, p, wavenumber),
-                Matrix2.of(p.times(mu).times(2 * k), shared, shared, s.times(mu).times(2 * k)),
+                Matrix2.of(k, s, p, k),
+                Matrix2.of(
+                        p.times(mu).times(k).times(2),
+                        shared,
+                        shared,
+                        s.times(mu).times(k).times(2)),
                 p,
                 s);
     }
 
     /** The stiffness on the near side of a layer, from that beyond it. Keeps what carries motion across it. */
-    private Matrix2 through(int layer, double k, Matrix2 beyond) {
+    private Matrix2 through(int layer, Complex k, Matrix2 beyond) {
         Waves waves = waves(layer, k);
         double thickness = layers.thickness(layer);
         Matrix2 travel = Matrix2.of(
@@ -83,7 +86,7 @@ final class LayerStack {
         return waves.force().plus(upForce.times(returned), -1).times(down);
     }
 
-    private Matrix2 below(int boundary, int last, double k) {
+    private Matrix2 below(int boundary, int last, Complex k) {
         Matrix2 stiffness = waves(last, k).stiffness();
         for (int layer = last - 1; layer >= boundary; layer--) {
             stiffness = through(layer, k, stiffness);
@@ -92,10 +95,11 @@ final class LayerStack {
     }
 
     /** The displacement at each layer's top, in the second column, under a unit vertical stress of one wavenumber at one of them. The surface is free. */
-    void respond(double k, int source, Matrix2[] displacement) {
+    void respond(double wavenumber, int source, Matrix2[] displacement) {
+        Complex k = new Complex(wavenumber, 0);
         int last = source;
         for (double decay = 0; last + 1 < layers.count() && decay < UNFELT; last++) {
-            decay += Math.sqrt(Math.max(0, k * k - sSquared[last].re())) * layers.thickness(last);
+            decay += Math.sqrt(Math.max(0, wavenumber * wavenumber - sSquared[last].re())) * layers.thickness(last);
         }
         Matrix2 above = Matrix2.ZERO;
         for (int layer = 0; layer < source; layer++) {
@@ -111,7 +115,7 @@ final class LayerStack {
     }
 
     /** The displacement of the P wave that leaves the stack for one of unit displacement that enters it, if the first layer has no top. */
-    Complex transmission(double k) {
+    Complex transmission(Complex k) {
         int last = layers.count() - 1;
         Waves first = waves(0, k);
         Matrix2 above = first.stiffness().mirrored();

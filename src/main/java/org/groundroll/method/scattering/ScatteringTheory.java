@@ -23,10 +23,12 @@ public final class ScatteringTheory {
      * @param along with {@code across}, the correlation lengths along the path and square to it
      * @param dimensions 2 or 3
      */
-    public static double diffraction(double variance, double along, double across, double wavenumber, double path, int dimensions) {
+    public static double diffraction(
+            double variance, double along, double across, double wavenumber, double path, int dimensions) {
         double d = 2 * path / (wavenumber * across * across);
         double focused = dimensions == 3 ? Math.atan(2 * d) / (2 * d) : Math.sqrt(2 / (Math.sqrt(1 + 4 * d * d) + 1));
-        double logAmplitudeVariance = variance * Math.sqrt(Math.PI) / 2 * along * wavenumber * wavenumber * path * (1 - focused);
+        double logAmplitudeVariance =
+                variance * Math.sqrt(Math.PI) / 2 * along * wavenumber * wavenumber * path * (1 - focused);
         return 2 * logAmplitudeVariance / (path * wavenumber);
     }
 }

@@ -1,19 +1,18 @@
 package org.groundroll.method.scattering;
 
-import java.util.function.ToDoubleFunction;
-
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import org.groundroll.method.modelling.Column;
-import java.util.stream.IntStream;
-import org.groundroll.numerics.LeastSquares;
-import org.groundroll.method.modelling.Material;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
-import org.groundroll.numerics.Stats;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groundroll.method.modelling.Column;
+import org.groundroll.method.modelling.Material;
+import org.groundroll.numerics.LeastSquares;
+import org.groundroll.numerics.Stats;
 import org.groundroll.numerics.Vectors;
 import org.groundroll.survey.WellLog;
 
@@ -33,28 +32,46 @@ public record ThinLayers(double cell, double[] vp, double[] vs, double[] density
 
     /**
      * What a log adds to a smooth model that holds between two depths. Sonic and seismic velocities differ, so the log is
- * tied to the model over four times a reach. With no sonic curve, Vp is a quadratic in the gamma or resistivity curve,
- * fitted to the model, and only what is finer than the reach is kept of it.
+     * tied to the model over four times a reach. With no sonic curve, Vp is a quadratic in the gamma or resistivity curve,
+     * fitted to the model, and only what is finer than the reach is kept of it.
      */
-    public static ThinLayers of(WellLog log, double cell, int count, double reach, Column smooth, double top, double bottom) {
+    public static ThinLayers of(
+            WellLog log, double cell, int count, double reach, Column smooth, double top, double bottom) {
         int cells = (int) Math.max(1, Math.round(reach / cell));
         UnaryOperator<double[]> detail = logs -> {
             double[] trend = Vectors.moving(logs, cells, Stats::mean);
             return Vectors.of(count, n -> Double.isNaN(logs[n]) ? 0 : logs[n] - trend[n]);
         };
         BiFunction<double[], ToDoubleFunction<Material>, double[]> tied = (logs, property) -> {
-  double[] excess = Vectors.of(count, n -> logs[n] - Math.log(property.applyAsDouble(smooth.at((n + 0.5) * cell))));
-  double[] drift = Vectors.moving(Vectors.of(count, n -> n * cell >= top && n * cell <= bottom ? excess[n] : Double.NaN), 4 * cells, Stats::mean);
-  return Vectors.of(count, n -> excess[n] - drift[(int) Vectors.clamp(n, top / cell, Math.min(count - 1.0, bottom / cell))]);
-};
-double[] sonic = blocked(log.depth(), log.vp(), cell, count);
-double[] vp = Stats.finite(sonic).length > 0 ? orElse(tied.apply(sonic, Material::vp), new double[count])
-   : detail.apply(Stream.of(log.gamma(), log.resistivity()).map(curve -> blocked(log.depth(), curve, cell, count)).flatMap(proxy -> fitted(proxy, cell, cells, smooth, top, bottom).stream()).findFirst().orElse(sonic));
-return new ThinLayers(cell, vp, orElse(tied.apply(blocked(log.depth(), log.vs(), cell, count), Material::vs), vp), orElse(tied.apply(blocked(log.depth(), log.density(), cell, count), Material::density), Vectors.map(vp, value -> value / 4)));
-}
+            double[] excess =
+                    Vectors.of(count, n -> logs[n] - Math.log(property.applyAsDouble(smooth.at((n + 0.5) * cell))));
+            double[] drift = Vectors.moving(
+                    Vectors.of(count, n -> n * cell >= top && n * cell <= bottom ? excess[n] : Double.NaN),
+                    4 * cells,
+                    Stats::mean);
+            return Vectors.of(
+                    count,
+                    n -> excess[n] - drift[(int) Vectors.clamp(n, top / cell, Math.min(count - 1.0, bottom / cell))]);
+        };
+        double[] sonic = blocked(log.depth(), log.vp(), cell, count);
+        double[] vp = Stats.finite(sonic).length > 0
+                ? orElse(tied.apply(sonic, Material::vp), new double[count])
+                : detail.apply(Stream.of(log.gamma(), log.resistivity())
+                        .map(curve -> blocked(log.depth(), curve, cell, count))
+                        .flatMap(proxy -> fitted(proxy, cell, cells, smooth, top, bottom).stream())
+                        .findFirst()
+                        .orElse(sonic));
+        return new ThinLayers(
+                cell,
+                vp,
+                orElse(tied.apply(blocked(log.depth(), log.vs(), cell, count), Material::vs), vp),
+                orElse(
+                        tied.apply(blocked(log.depth(), log.density(), cell, count), Material::density),
+                        Vectors.map(vp, value -> value / 4)));
+    }
 
-private static double[] orElse(double[] values, double[] fallback) {
-return Vectors.of(values.length, n -> Double.isNaN(values[n]) ? fallback[n] : values[n]);
+    private static double[] orElse(double[] values, double[] fallback) {
+        return Vectors.of(values.length, n -> Double.isNaN(values[n]) ? fallback[n] : values[n]);
     }
 
     /** The mean of a curve's logarithm over each cell. A cell between two samples takes the nearer. */
@@ -74,18 +91,26 @@ return Vectors.of(values.length, n -> Double.isNaN(values[n]) ? fallback[n] : va
         return Vectors.of(count, n -> sums[n] / weights[n]);
     }
 
-    private static Optional<double[]> fitted(double[] proxy, double cell, int reach, Column smooth, double top, double bottom) {
+    private static Optional<double[]> fitted(
+            double[] proxy, double cell, int reach, Column smooth, double top, double bottom) {
         double[] trend = Vectors.moving(proxy, reach, Stats::mean);
-        int[] used = IntStream.range(0, proxy.length).filter(n -> n % reach == 0 && Double.isFinite(proxy[n]) && n * cell >= top && n * cell <= bottom).toArray();
+        int[] used = IntStream.range(0, proxy.length)
+                .filter(n -> n % reach == 0 && Double.isFinite(proxy[n]) && n * cell >= top && n * cell <= bottom)
+                .toArray();
         double[] known = Vectors.of(used.length, i -> trend[used[i]]);
         double centre = Stats.mean(known);
-        return used.length < FEWEST_FOR_A_FIT ? Optional.empty()
-            : LeastSquares.fit(Vectors.of(used.length, 3, (i, power) -> Math.pow(known[i] - centre, power)), Vectors.of(used.length, i -> Math.log(smooth.at(used[i] * cell).vp())))
-                // The fit says nothing of values beyond those that it saw.
-                .map(c -> Vectors.map(proxy, value -> {
-   double x = Vectors.clamp(value, Vectors.min(known), Vectors.max(known)) - centre;
-   return c[0] + x * (c[1] + x * c[2]);
-}));
+        return used.length < FEWEST_FOR_A_FIT
+                ? Optional.empty()
+                : LeastSquares.fit(
+                                Vectors.of(used.length, 3, (i, power) -> Math.pow(known[i] - centre, power)),
+                                Vectors.of(
+                                        used.length,
+                                        i -> Math.log(smooth.at(used[i] * cell).vp())))
+                        // The fit says nothing of values beyond those that it saw.
+                        .map(c -> Vectors.map(proxy, value -> {
+                            double x = Vectors.clamp(value, Vectors.min(known), Vectors.max(known)) - centre;
+                            return c[0] + x * (c[1] + x * c[2]);
+                        }));
     }
 
     public double[] impedance() {
@@ -102,17 +127,33 @@ return Vectors.of(values.length, n -> Double.isNaN(values[n]) ? fallback[n] : va
         double kept = StrictMath.exp(-cell / correlation);
         double[] series = new double[vp.length];
         for (int n = 0; n < series.length; n++) {
-            series[n] = n == 0 ? random.nextGaussian() : kept * series[n - 1] + Math.sqrt(1 - kept * kept) * random.nextGaussian();
+            series[n] = n == 0
+                    ? random.nextGaussian()
+                    : kept * series[n - 1] + Math.sqrt(1 - kept * kept) * random.nextGaussian();
         }
-        BiFunction<double[], Double, double[]> plus = (logs, share) -> Vectors.of(series.length, n -> logs[n] + share * Math.sqrt(variance) * series[n]);
-        return new ThinLayers(cell, plus.apply(vp, VELOCITY_SHARE), plus.apply(vs, VELOCITY_SHARE), plus.apply(density, 1 - VELOCITY_SHARE));
+        BiFunction<double[], Double, double[]> plus =
+                (logs, share) -> Vectors.of(series.length, n -> logs[n] + share * Math.sqrt(variance) * series[n]);
+        return new ThinLayers(
+                cell,
+                plus.apply(vp, VELOCITY_SHARE),
+                plus.apply(vs, VELOCITY_SHARE),
+                plus.apply(density, 1 - VELOCITY_SHARE));
     }
 
     public Column over(Column smooth) {
-        return new Column(0, Vectors.of(vp.length, n -> n * cell), IntStream.range(0, vp.length).mapToObj(n -> {
-            Material base = smooth.at((n + 0.5) * cell);
-            double p = base.vp() * StrictMath.exp(vp[n]);
-            return new Material(p, Math.min(p / 1.3, base.vs() * StrictMath.exp(vs[n])), base.density() * StrictMath.exp(density[n]), base.loss());
-        }).toList());
+        return new Column(
+                0,
+                Vectors.of(vp.length, n -> n * cell),
+                IntStream.range(0, vp.length)
+                        .mapToObj(n -> {
+                            Material base = smooth.at((n + 0.5) * cell);
+                            double p = base.vp() * StrictMath.exp(vp[n]);
+                            return new Material(
+                                    p,
+                                    Math.min(p / 1.3, base.vs() * StrictMath.exp(vs[n])),
+                                    base.density() * StrictMath.exp(density[n]),
+                                    base.loss());
+                        })
+                        .toList());
     }
 }

@@ -1,16 +1,16 @@
 package org.groundroll.step.downhole;
 
-import java.util.ArrayList;
-import org.groundroll.flow.contract.Declaration;
-import org.groundroll.method.downhole.Gauge;
-import java.io.IOException;
-import org.groundroll.method.downhole.Interval;
-import java.util.List;
 import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.groundroll.flow.contract.Declaration;
 import org.groundroll.flow.contract.Step;
 import org.groundroll.flow.contract.StepContext;
 import org.groundroll.format.Table;
 import org.groundroll.input.Words;
+import org.groundroll.method.downhole.Gauge;
+import org.groundroll.method.downhole.Interval;
 
 /** {@code seis:regress:q}. */
 @Singleton
@@ -20,7 +20,12 @@ public final class FieldLossStep implements Step<FieldLossStep.Settings> {
 
     @Override
     public Declaration<Settings> declaration() {
-        return Declaration.of("regress:q", 1, Settings.class, "Fits the field's 1/Q over each interval, by amplitude decay and by spectral ratio. Writes field_q.csv.").needing(PulseStep.MEASURED, IntervalStep.INTERVALS);
+        return Declaration.of(
+                        "regress:q",
+                        1,
+                        Settings.class,
+                        "Fits the field's 1/Q over each interval, by amplitude decay and by spectral ratio. Writes field_q.csv.")
+                .needing(PulseStep.MEASURED, IntervalStep.INTERVALS);
     }
 
     @Override
@@ -30,8 +35,16 @@ public final class FieldLossStep implements Step<FieldLossStep.Settings> {
         List<String> tooShort = new ArrayList<>();
         for (Interval interval : context.get(IntervalStep.INTERVALS).all()) {
             for (Gauge.Measure measure : Gauge.Measure.values()) {
-                Interval.Slope loss = interval.loss(field.well(), field.gauge(), measure, field.gauge().ordinate(field.reading(), measure));
-                table.add(interval.top(), interval.bottom(), measure, interval.velocity(field.well(), field.gauge()), loss.value(), loss.error(), interval.isTooShort(field.well(), field.gauge()));
+                Interval.Slope loss = interval.loss(
+                        field.well(), field.gauge(), measure, field.gauge().ordinate(field.reading(), measure));
+                table.add(
+                        interval.top(),
+                        interval.bottom(),
+                        measure,
+                        interval.velocity(field.well(), field.gauge()),
+                        loss.value(),
+                        loss.error(),
+                        interval.isTooShort(field.well(), field.gauge()));
             }
             if (interval.isTooShort(field.well(), field.gauge())) {
                 tooShort.add(DownholeFigures.depths(interval));
@@ -39,7 +52,8 @@ public final class FieldLossStep implements Step<FieldLossStep.Settings> {
         }
         context.publish("field_q.csv", table.csv());
         if (!tooShort.isEmpty()) {
-            context.warn("Too short for a Q to mean anything, being under one wavelength or three levels: " + Words.some(tooShort) + ".");
+            context.warn("Too short for a Q to mean anything, being under one wavelength or three levels: "
+                    + Words.some(tooShort) + ".");
         }
     }
 }

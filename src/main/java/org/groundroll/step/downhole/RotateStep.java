@@ -1,17 +1,17 @@
 package org.groundroll.step.downhole;
 
-import java.util.Comparator;
-import org.groundroll.flow.contract.Declaration;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.groundroll.method.downhole.Orientation;
 import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.groundroll.flow.contract.Declaration;
 import org.groundroll.flow.contract.Step;
 import org.groundroll.flow.contract.StepContext;
 import org.groundroll.format.Table;
-import org.groundroll.method.downhole.Well;
 import org.groundroll.input.Words;
+import org.groundroll.method.downhole.Orientation;
+import org.groundroll.method.downhole.Well;
 
 /** {@code seis:rotate}. */
 @Singleton
@@ -21,7 +21,13 @@ public final class RotateStep implements Step<RotateStep.Settings> {
 
     @Override
     public Declaration<Settings> declaration() {
-        return Declaration.of("rotate", 1, Settings.class, "Finds which way each level's horizontal sensors point, and turns them toward the source. One-component records pass unchanged.").needing(LevelStep.WELL).making(LevelStep.WELL);
+        return Declaration.of(
+                        "rotate",
+                        1,
+                        Settings.class,
+                        "Finds which way each level's horizontal sensors point, and turns them toward the source. One-component records pass unchanged.")
+                .needing(LevelStep.WELL)
+                .making(LevelStep.WELL);
     }
 
     @Override
@@ -35,13 +41,21 @@ public final class RotateStep implements Step<RotateStep.Settings> {
         }
         Table table = new Table("depth_m,azimuth_deg,std_error_deg");
         double surface = well.stations().get(0).source().z();
-        orientations.forEach(level -> table.add(surface - level.receiver().z(), level.isSure() ? level.azimuth() : Double.NaN, level.error()));
+        orientations.forEach(level -> table.add(
+                surface - level.receiver().z(), level.isSure() ? level.azimuth() : Double.NaN, level.error()));
         context.publish("orientation.csv", table.csv());
         long unsure = orientations.stream().filter(level -> !level.isSure()).count();
         if (unsure > 0) {
-            context.warn(Words.count(unsure, "level") + " could not be oriented, and only their vertical components are used. A source further from the well would orient them.");
+            context.warn(
+                    Words.count(unsure, "level")
+                            + " could not be oriented, and only their vertical components are used. A source further from the well would orient them.");
         }
-        IntStream.range(0, well.size()).filter(i -> well.stations().get(i).horizontals()).boxed().max(Comparator.comparingDouble(i -> -Math.abs(Math.log(2 * well.stations().get(i).offset() / well.stations().get(i).depth()))))
-            .ifPresent(i -> context.show(DownholeFigures.hodograms(recorded, well, i)));
+        IntStream.range(0, well.size())
+                .filter(i -> well.stations().get(i).horizontals())
+                .boxed()
+                .max(Comparator.comparingDouble(i -> -Math.abs(Math.log(2
+                        * well.stations().get(i).offset()
+                        / well.stations().get(i).depth()))))
+                .ifPresent(i -> context.show(DownholeFigures.hodograms(recorded, well, i)));
     }
 }

@@ -70,6 +70,12 @@ public abstract class Daemon implements AutoCloseable {
         awaitUp();
     }
 
+    /** Waits for it to end by itself, and returns its status. */
+    public final int awaitExit() throws InterruptedException {
+        assertThat(process.waitFor(3, TimeUnit.MINUTES)).isTrue();
+        return process.exitValue();
+    }
+
     /** As kill -9. */
     public final void kill() {
         process.destroyForcibly().onExit().join();

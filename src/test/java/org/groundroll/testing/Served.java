@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** {@code groundroll serve}, as packaged. */
-public final class Served extends Daemon {
+public class Served extends Daemon {
     public final Map<String, String> variables =
             new HashMap<>(Map.of("GROUNDROLL_QUIET_SECONDS", "1", "GROUNDROLL_POLL_SECONDS", "1"));
 

@@ -28,6 +28,7 @@ public final class SampleReader implements Closeable {
     private final ByteSource source;
     private ByteBuffer block = ByteBuffer.allocate(0);
     private long blockStart;
+private int[] words = new int[0];
     private @Nullable List<double[]> columns;
 
     public SampleReader(InputFile file) throws IOException {
@@ -61,7 +62,8 @@ public final class SampleReader implements Closeable {
             }
         } else {
             int start = fetch(location, into.length);
-            SampleDecoder.decode(location.type(), block, start, gain, into);
+            words = words.length < into.length ? new int[into.length] : words;
+SampleDecoder.decode(location.type(), block, start, gain, words, into);
         }
     }
 
@@ -82,7 +84,7 @@ public final class SampleReader implements Closeable {
         int bytes = (int) location.type().bytes(samples);
         if (location.start() < blockStart || location.start() + bytes > blockStart + block.limit()) {
             int length = (int) Math.max(bytes, Math.min(BLOCK_BYTES, source.size() - location.start()));
-            block = length > block.capacity() ? ByteBuffer.allocate(length) : block;
+            block = length > block.capacity() ? allocate(length) : block;
             blockStart = location.start();
             source.read(blockStart, block.clear().limit(length));
         }
@@ -90,7 +92,12 @@ public final class SampleReader implements Closeable {
         return (int) (location.start() - blockStart);
     }
 
-    private double[] column(SampleLocation location) throws IOException {
+    /** A direct buffer spares a copy, but is freed late, so only large files get one. */
+private ByteBuffer allocate(int length) {
+  return source.size() > 64L * BLOCK_BYTES && length <= BLOCK_BYTES ? ByteBuffer.allocateDirect(BLOCK_BYTES) : ByteBuffer.allocate(length);
+}
+
+private double[] column(SampleLocation location) throws IOException {
         if (columns == null) {
             columns = TextFormat.read(name, source).channels();
         }

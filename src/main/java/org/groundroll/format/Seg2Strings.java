@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The free-form strings of one SEG-2 block, by keyword, in capitals. */
 record Seg2Strings(String place, Map<String, String> values) {
-    private static final Pattern BLANKS = Pattern.compile("\\s+");
+    private static final Pattern BLANKS = Pattern.compile(",?\\s+|,$");
+private static final Set<String> METRIC = Set.of("", "M", "METER", "METERS", "METRE", "METRES", "NONE");
     private static final Map<String, Double> METRES = Map.of(
             "FEET",
             0.3048,
@@ -45,12 +46,15 @@ record Seg2Strings(String place, Map<String, String> values) {
             while (end < Math.min(block.limit(), at + length) && block.get(end) != 0) {
                 end++;
             }
-            String text = ISO_8859_1.decode(block.slice(at + 2, end - at - 2)).toString();
+            String text = new String(block.array(), block.arrayOffset() + at + 2, end - at - 2, ISO_8859_1);
             // A terminator that is a blank also separates the keyword from its value, so only other ones cut.
             int cut = Character.isWhitespace(terminator) ? -1 : text.indexOf(terminator);
-            String[] words = BLANKS.split(
-                    (cut < 0 ? text : text.substring(0, cut)).trim().toUpperCase(Locale.ROOT), 2);
-            values.put(words[0], words.length > 1 ? words[1] : "");
+            String entry = (cut < 0 ? text : text.substring(0, cut)).trim().toUpperCase(Locale.ROOT);
+int blank = 0;
+while (blank < entry.length() && entry.charAt(blank) > ' ') {
+  blank++;
+}
+values.put(entry.substring(0, blank), entry.substring(blank).trim());
         }
         return new Seg2Strings(place, values);
     }
@@ -72,7 +76,7 @@ record Seg2Strings(String place, Map<String, String> values) {
             return null;
         }
         String units = text("UNITS");
-        if (!METRES.containsKey(units) && !units.matches("|M|METERS?|METRES?|NONE")) {
+        if (!METRES.containsKey(units) && !METRIC.contains(units)) {
             warnings.add("UNITS " + Words.quote(units) + " is not known, so the positions in the headers are not used");
             return null;
         }
@@ -83,8 +87,12 @@ record Seg2Strings(String place, Map<String, String> values) {
 
     private double[] numbers(String key, Set<String> warnings) {
         String text = text(key);
-        double[] numbers = BLANKS.splitAsStream(text)
-                .mapToDouble(word -> Numbers.parse(word.replaceFirst(",$", "").replace(',', '.')))
+        double single = text.isEmpty() ? Double.NaN : Numbers.parse(text);
+if (text.isEmpty() || Double.isFinite(single)) {
+  return text.isEmpty() ? new double[0] : new double[] {single};
+}
+double[] numbers = BLANKS.splitAsStream(text)
+.mapToDouble(word -> Numbers.parse(word.replace(',', '.')))
                 .takeWhile(Double::isFinite)
                 .toArray();
         if (numbers.length == 0 && !text.isEmpty()) {

@@ -40,7 +40,7 @@ public final class Table {
                     number, Math.abs(number) < 1e3 ? 6 : (int) Math.min(15, Math.log10(Math.abs(number)) + 4));
         }
         if (value instanceof String words) {
-            return words.isEmpty() ? "" : FORMAT.format(words.matches("(?s)[=+\\-@\t\r].*") ? "'" + words : words);
+            return words.isEmpty() ? "" : FORMAT.format("=+-@\t\r".indexOf(words.charAt(0)) >= 0 ? "'" + words : words);
         }
         return value instanceof Enum<?> constant ? Words.of(constant) : value.toString();
     }

@@ -1,5 +1,7 @@
 package org.groundroll.input;
 
+import java.util.stream.DoubleStream;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.regex.Pattern;
@@ -9,7 +11,9 @@ public final class Numbers {
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern COMMA_OR_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
-    private Numbers() {}
+    private static final double[] POWERS_OF_TEN = DoubleStream.iterate(1, power -> 10 * power).limit(20).toArray();
+
+private Numbers() {}
 
     /** The number that the text is, with a decimal point, or NaN. Java's own forms, such as 1d and 0x1p3, are not numbers. */
     public static double parse(String text) {
@@ -35,7 +39,7 @@ public final class Numbers {
     }
 
     public static boolean commaIsAmbiguous(String text) {
-        return COMMA_OR_THOUSANDS.matcher(text.strip()).matches();
+        return text.indexOf(',') >= 0 && COMMA_OR_THOUSANDS.matcher(text.strip()).matches();
     }
 
     /** A number rounded to some significant digits, with no trailing zeros. Whole digits are never rounded away. */
@@ -43,14 +47,32 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return "";
         }
-        int whole = Math.abs(value) < 1e15 ? (int) Math.log10(Math.max(1, Math.abs(value))) + 1 : 0;
+        if (Math.abs(value) >= 1e-6 && Math.abs(value) < 1e9 && digits < 12) {
+  return quickly(value, digits);
+}
+int whole = Math.abs(value) < 1e15 ? (int) Math.log10(Math.max(1, Math.abs(value))) + 1 : 0;
         BigDecimal rounded = BigDecimal.valueOf(value)
                 .round(new MathContext(Math.max(digits, whole)))
                 .stripTrailingZeros();
         return value != 0 && (Math.abs(value) < 1e-7 || whole == 0) ? rounded.toString() : rounded.toPlainString();
     }
 
-    /** A number for a sentence. */
+    /** Tables have millions of numbers, and BigDecimal takes a microsecond for each. */
+private static String quickly(double value, int digits) {
+  int decimals = Math.max(0, digits - 1 - (int) Math.floor(Math.log10(Math.abs(value))));
+  long scaled = Math.round(Math.abs(value) * POWERS_OF_TEN[decimals]);
+  while (decimals > 0 && scaled % 10 == 0) {
+    scaled /= 10;
+    decimals--;
+  }
+  StringBuilder text = new StringBuilder(24).append(scaled);
+  while (text.length() <= decimals) {
+    text.insert(0, '0');
+  }
+  return text.insert(text.length() - decimals, decimals > 0 ? "." : "").insert(0, value < 0 ? "-" : "").toString();
+}
+
+/** A number for a sentence. */
     public static String text(double value) {
         return text(value, 4);
     }

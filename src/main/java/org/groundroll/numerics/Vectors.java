@@ -42,11 +42,19 @@ public final class Vectors {
     }
 
     public static double[] column(double[][] rows, int column) {
-        return of(rows.length, row -> rows[row][column]);
+        double[] values = new double[rows.length];
+for (int row = 0; row < rows.length; row++) {
+  values[row] = rows[row][column];
+}
+return values;
     }
 
     public static double[] doubles(float[] values) {
-        return of(values.length, i -> values[i]);
+        double[] doubles = new double[values.length];
+for (int i = 0; i < values.length; i++) {
+  doubles[i] = values[i];
+}
+return doubles;
     }
 
     public static float[] floats(double[] values) {

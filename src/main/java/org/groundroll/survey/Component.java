@@ -13,6 +13,9 @@ public enum Component {
     /** The component that a header or a table names, if the word is a known one. */
     public static Optional<Component> named(String text) {
         String word = text.strip().toLowerCase(Locale.ROOT);
+if (word.isEmpty() || word.equals("unknown")) {
+  return Optional.of(UNKNOWN);
+}
         if (word.matches("z|v|up|.*vertical.*")) {
             return Optional.of(VERTICAL);
         }
@@ -22,7 +25,7 @@ public enum Component {
         if (word.matches("x|r|l|e|h1|east|.*in.?line.*|.*radial.*|.*longitudinal.*")) {
             return Optional.of(INLINE);
         }
-        return word.isEmpty() || word.equals("unknown") ? Optional.of(UNKNOWN) : Optional.empty();
+        return Optional.empty();
     }
 
     public boolean isHorizontal() {

@@ -57,14 +57,17 @@ public record UsableBand(
             for (int i = 0; i < shot.size(); i++) {
                 double[] logs = Vectors.doubles(shot.logAmplitude()[i]);
                 double peak = Vectors.max(logs);
-                signals.add(Vectors.moving(Vectors.map(logs, log -> Math.exp(2 * (log - peak))), 1, Stats::mean));
+                double[] power = Vectors.map(logs, log -> Math.exp(2 * (log - peak)));
+signals.add(Vectors.of(power.length, f -> (power[Math.max(0, f - 1)] + power[f] + power[Math.min(power.length - 1, f + 1)]) / 3));
                 ratios.add(Vectors.doubles(shot.signalToNoise()[i]));
             }
         }
         int count = frequencies.count();
-        double[] power = Vectors.of(count, f -> Stats.median(Vectors.of(signals, signal -> signal[f])));
-        double[] medianRatio = Vectors.of(count, f -> Stats.median(Vectors.of(ratios, ratio -> ratio[f])));
-        double[] goodRatio = Vectors.of(count, f -> Stats.quantile(Vectors.of(ratios, ratio -> ratio[f]), 2 / 3.0));
+        double[][] powers = signals.toArray(double[][]::new);
+double[][] overNoise = ratios.toArray(double[][]::new);
+double[] power = Vectors.of(count, f -> Stats.median(Vectors.column(powers, f)));
+double[] medianRatio = Vectors.of(count, f -> Stats.median(Vectors.column(overNoise, f)));
+double[] goodRatio = Vectors.of(count, f -> Stats.quantile(Vectors.column(overNoise, f), 2 / 3.0));
         double[] signal = Vectors.of(count, f -> power[f] * Math.max(0, 1 - CHANCE / goodRatio[f]));
         int peak = Math.max(0, Stats.largest(signal));
         // Where no single trace stands above the noise, the band is where they come nearest to it.

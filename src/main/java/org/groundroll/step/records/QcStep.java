@@ -143,7 +143,7 @@ public final class QcStep implements DividedStep<QcStep.Settings, QcStep.Shots, 
         if (!verdicts.notes().isEmpty()) {
             String counts = verdicts.notes().stream()
                     .collect(Collectors.groupingBy(
-                            note -> note.reason().replaceFirst(":.*", "") + " (" + Words.of(note.action()) + ")",
+                            note -> note.kind() + " (" + Words.of(note.action()) + ")",
                             TreeMap::new,
                             Collectors.counting()))
                     .entrySet()

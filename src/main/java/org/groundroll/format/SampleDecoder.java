@@ -12,9 +12,7 @@ final class SampleDecoder {
             .mapToDouble(top -> Math.scalb(top < 128 ? 1.0 : -1.0, 4 * ((top & 127) - 64) - 24))
             .toArray();
 
-    
-
-private SampleDecoder() {}
+    private SampleDecoder() {}
 
     /** One number that starts at a byte. */
     static double value(SampleType type, ByteBuffer bytes, int at) {
@@ -49,15 +47,18 @@ private SampleDecoder() {}
     }
 
     /** Decodes a trace and applies its gain. The commonest types have loops of their own, which the compiler vectorizes.
- *
- * @param words work space, as long as the trace or longer
- */
-static void decode(SampleType type, ByteBuffer bytes, int start, double gain, int[] words, float[] into) {
+     *
+     * @param words work space, as long as the trace or longer
+     */
+    static void decode(SampleType type, ByteBuffer bytes, int start, double gain, int[] words, float[] into) {
         switch (type) {
             case IBM32 -> {
-bytes.slice(start, 4 * into.length).order(bytes.order()).asIntBuffer().get(words, 0, into.length);
-decodeIbm(words, gain, into);
-}
+                bytes.slice(start, 4 * into.length)
+                        .order(bytes.order())
+                        .asIntBuffer()
+                        .get(words, 0, into.length);
+                decodeIbm(words, gain, into);
+            }
             case FLOAT32 -> {
                 bytes.slice(start, 4 * into.length)
                         .order(bytes.order())
@@ -83,21 +84,23 @@ decodeIbm(words, gain, into);
     }
 
     /** The power of 16 is applied as two equal powers of two, each of which a float can hold, so the result is rounded only once. */
-private static void decodeIbm(int[] words, double gain, float[] into) {
-  if (gain != 1) {
-    for (int i = 0; i < into.length; i++) {
-      into[i] = (float) (ibm(words[i]) * gain);
+    private static void decodeIbm(int[] words, double gain, float[] into) {
+        if (gain != 1) {
+            for (int i = 0; i < into.length; i++) {
+                into[i] = (float) (ibm(words[i]) * gain);
+            }
+            return;
+        }
+        for (int i = 0; i < into.length; i++) {
+            int word = words[i];
+            int half = Math.max(0, (word & 0x7F000000) - (13 << 23));
+            into[i] = (word & 0xFFFFFF)
+                    * Float.intBitsToFloat(half)
+                    * Float.intBitsToFloat(half | (word & Integer.MIN_VALUE));
+        }
     }
-    return;
-  }
-  for (int i = 0; i < into.length; i++) {
-    int word = words[i];
-    int half = Math.max(0, (word & 0x7F000000) - (13 << 23));
-    into[i] = (word & 0xFFFFFF) * Float.intBitsToFloat(half) * Float.intBitsToFloat(half | (word & Integer.MIN_VALUE));
-  }
-}
 
-private static double ibm(int bits) {
+    private static double ibm(int bits) {
         return (bits & 0xFFFFFF) * IBM_FACTOR[bits >>> 24];
     }
 

@@ -28,7 +28,7 @@ public final class SampleReader implements Closeable {
     private final ByteSource source;
     private ByteBuffer block = ByteBuffer.allocate(0);
     private long blockStart;
-private int[] words = new int[0];
+    private int[] words = new int[0];
     private @Nullable List<double[]> columns;
 
     public SampleReader(InputFile file) throws IOException {
@@ -63,7 +63,7 @@ private int[] words = new int[0];
         } else {
             int start = fetch(location, into.length);
             words = words.length < into.length ? new int[into.length] : words;
-SampleDecoder.decode(location.type(), block, start, gain, words, into);
+            SampleDecoder.decode(location.type(), block, start, gain, words, into);
         }
     }
 
@@ -93,11 +93,13 @@ SampleDecoder.decode(location.type(), block, start, gain, words, into);
     }
 
     /** A direct buffer spares a copy, but is freed late, so only large files get one. */
-private ByteBuffer allocate(int length) {
-  return source.size() > 64L * BLOCK_BYTES && length <= BLOCK_BYTES ? ByteBuffer.allocateDirect(BLOCK_BYTES) : ByteBuffer.allocate(length);
-}
+    private ByteBuffer allocate(int length) {
+        return source.size() > 64L * BLOCK_BYTES && length <= BLOCK_BYTES
+                ? ByteBuffer.allocateDirect(BLOCK_BYTES)
+                : ByteBuffer.allocate(length);
+    }
 
-private double[] column(SampleLocation location) throws IOException {
+    private double[] column(SampleLocation location) throws IOException {
         if (columns == null) {
             columns = TextFormat.read(name, source).channels();
         }

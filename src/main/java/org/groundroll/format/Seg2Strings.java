@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The free-form strings of one SEG-2 block, by keyword, in capitals. */
 record Seg2Strings(String place, Map<String, String> values) {
     private static final Pattern BLANKS = Pattern.compile(",?\\s+|,$");
-private static final Set<String> METRIC = Set.of("", "M", "METER", "METERS", "METRE", "METRES", "NONE");
+    private static final Set<String> METRIC = Set.of("", "M", "METER", "METERS", "METRE", "METRES", "NONE");
     private static final Map<String, Double> METRES = Map.of(
             "FEET",
             0.3048,
@@ -50,11 +50,11 @@ private static final Set<String> METRIC = Set.of("", "M", "METER", "METERS", "ME
             // A terminator that is a blank also separates the keyword from its value, so only other ones cut.
             int cut = Character.isWhitespace(terminator) ? -1 : text.indexOf(terminator);
             String entry = (cut < 0 ? text : text.substring(0, cut)).trim().toUpperCase(Locale.ROOT);
-int blank = 0;
-while (blank < entry.length() && entry.charAt(blank) > ' ') {
-  blank++;
-}
-values.put(entry.substring(0, blank), entry.substring(blank).trim());
+            int blank = 0;
+            while (blank < entry.length() && entry.charAt(blank) > ' ') {
+                blank++;
+            }
+            values.put(entry.substring(0, blank), entry.substring(blank).trim());
         }
         return new Seg2Strings(place, values);
     }
@@ -88,11 +88,11 @@ values.put(entry.substring(0, blank), entry.substring(blank).trim());
     private double[] numbers(String key, Set<String> warnings) {
         String text = text(key);
         double single = text.isEmpty() ? Double.NaN : Numbers.parse(text);
-if (text.isEmpty() || Double.isFinite(single)) {
-  return text.isEmpty() ? new double[0] : new double[] {single};
-}
-double[] numbers = BLANKS.splitAsStream(text)
-.mapToDouble(word -> Numbers.parse(word.replace(',', '.')))
+        if (text.isEmpty() || Double.isFinite(single)) {
+            return text.isEmpty() ? new double[0] : new double[] {single};
+        }
+        double[] numbers = BLANKS.splitAsStream(text)
+                .mapToDouble(word -> Numbers.parse(word.replace(',', '.')))
                 .takeWhile(Double::isFinite)
                 .toArray();
         if (numbers.length == 0 && !text.isEmpty()) {

@@ -33,6 +33,9 @@ public final class SurveyLoader {
     /** The survey, and what the user should know about how it was read. */
     public record Loaded(Survey survey, List<QcNote> notes, List<String> warnings, String geometrySource) {}
 
+    /** The table of a survey's traces is stored as one array, which cannot pass 2 GiB. */
+    private static final int MOST_TRACES = 20_000_000;
+
     private record ShotKey(int record, Point source) {}
 
     private final InputFolder folder;
@@ -45,6 +48,7 @@ public final class SurveyLoader {
     private final Map<Axis, Axis> times = new HashMap<>();
     private int recordsSeen;
     private int shotsSeen;
+    private long tracesKept;
 
     public SurveyLoader(InputFolder folder, LoadSettings settings) throws IOException {
         this.folder = folder;
@@ -96,6 +100,12 @@ public final class SurveyLoader {
             }
             spreadings.add(Optional.ofNullable(headers.spreading()));
             add(file, headers, namesByHash);
+            if (tracesKept > MOST_TRACES) {
+                throw new BadInputException(
+                        folder.name(),
+                        "it has more than " + Words.count(MOST_TRACES, "trace") + ", which is the limit of one run",
+                        "Run it in pieces, with load.shots or in folders of their own");
+            }
         }
         List<String> warnings = new ArrayList<>(geometry == null ? List.of() : geometry.finish(recordsSeen));
         filesByWarning.forEach((warning, files) -> warnings.add(Words.some(files) + ": " + warning));
@@ -164,6 +174,7 @@ public final class SurveyLoader {
                     .toList();
             if (settings.shots().contains(++shotsSeen) && !kept.isEmpty()) {
                 shots.add(new Shot(recordFile, key.source(), kept));
+                tracesKept += kept.size();
             }
         });
     }

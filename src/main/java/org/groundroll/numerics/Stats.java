@@ -44,42 +44,42 @@ public final class Stats {
 
     public static double quantile(double[] values, double fraction) {
         double[] kept = finite(values);
-if (kept.length == 0) {
-  return Double.NaN;
-}
-double at = fraction * (kept.length - 1);
-int below = (int) at;
-select(kept, below);
-double next = below + 1 == kept.length ? kept[below] : kept[below + 1];
-for (int i = below + 2; i < kept.length; i++) {
-  next = kept[i] < next ? kept[i] : next;
-}
-return kept[below] + (at - below) * (next - kept[below]);
-}
-
-/** Hoare's selection: puts the value of a rank in its place, with none larger before it and none smaller after. */
-private static void select(double[] values, int rank) {
-  for (int low = 0, high = values.length - 1; low < high; ) {
-    double pivot = values[rank];
-    int i = low;
-    int j = high;
-    while (i <= j) {
-      while (values[i] < pivot) {
-        i++;
-      }
-      while (values[j] > pivot) {
-        j--;
-      }
-      if (i <= j) {
-        double swapped = values[i];
-        values[i++] = values[j];
-        values[j--] = swapped;
-      }
+        if (kept.length == 0) {
+            return Double.NaN;
+        }
+        double at = fraction * (kept.length - 1);
+        int below = (int) at;
+        select(kept, below);
+        double next = below + 1 == kept.length ? kept[below] : kept[below + 1];
+        for (int i = below + 2; i < kept.length; i++) {
+            next = kept[i] < next ? kept[i] : next;
+        }
+        return kept[below] + (at - below) * (next - kept[below]);
     }
-    low = j < rank ? i : low;
-    high = rank < i ? j : high;
-  }
-}
+
+    /** Hoare's selection: puts the value of a rank in its place, with none larger before it and none smaller after. */
+    private static void select(double[] values, int rank) {
+        for (int low = 0, high = values.length - 1; low < high; ) {
+            double pivot = values[rank];
+            int i = low;
+            int j = high;
+            while (i <= j) {
+                while (values[i] < pivot) {
+                    i++;
+                }
+                while (values[j] > pivot) {
+                    j--;
+                }
+                if (i <= j) {
+                    double swapped = values[i];
+                    values[i++] = values[j];
+                    values[j--] = swapped;
+                }
+            }
+            low = j < rank ? i : low;
+            high = rank < i ? j : high;
+        }
+    }
 
     public static double median(double... values) {
         return quantile(values, 0.5);

@@ -43,18 +43,18 @@ public final class Vectors {
 
     public static double[] column(double[][] rows, int column) {
         double[] values = new double[rows.length];
-for (int row = 0; row < rows.length; row++) {
-  values[row] = rows[row][column];
-}
-return values;
+        for (int row = 0; row < rows.length; row++) {
+            values[row] = rows[row][column];
+        }
+        return values;
     }
 
     public static double[] doubles(float[] values) {
         double[] doubles = new double[values.length];
-for (int i = 0; i < values.length; i++) {
-  doubles[i] = values[i];
-}
-return doubles;
+        for (int i = 0; i < values.length; i++) {
+            doubles[i] = values[i];
+        }
+        return doubles;
     }
 
     public static float[] floats(double[] values) {

@@ -31,9 +31,7 @@ final class RunSections {
         Listing counts = Listing.of("Action", "Reason", "Traces", "Files", "For example");
         notes.stream()
                 .collect(Collectors.groupingBy(
-                        note -> Words.of(note.action()) + "\n" + note.kind(),
-                        TreeMap::new,
-                        Collectors.toList()))
+                        note -> Words.of(note.action()) + "\n" + note.kind(), TreeMap::new, Collectors.toList()))
                 .forEach((kind, same) -> {
                     QcNote first = same.get(0);
                     counts.add(

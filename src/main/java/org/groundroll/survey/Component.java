@@ -13,9 +13,9 @@ public enum Component {
     /** The component that a header or a table names, if the word is a known one. */
     public static Optional<Component> named(String text) {
         String word = text.strip().toLowerCase(Locale.ROOT);
-if (word.isEmpty() || word.equals("unknown")) {
-  return Optional.of(UNKNOWN);
-}
+        if (word.isEmpty() || word.equals("unknown")) {
+            return Optional.of(UNKNOWN);
+        }
         if (word.matches("z|v|up|.*vertical.*")) {
             return Optional.of(VERTICAL);
         }

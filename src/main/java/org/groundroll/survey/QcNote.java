@@ -10,11 +10,11 @@ public record QcNote(String file, int channel, Action action, String reason) {
     }
 
     /** The reason's first words, which notes of one kind share. */
-public String kind() {
-  return reason.indexOf(':') < 0 ? reason : reason.substring(0, reason.indexOf(':'));
-}
+    public String kind() {
+        return reason.indexOf(':') < 0 ? reason : reason.substring(0, reason.indexOf(':'));
+    }
 
-public static QcNote of(Shot shot, Trace trace, Action action, String reason) {
+    public static QcNote of(Shot shot, Trace trace, Action action, String reason) {
         return new QcNote(shot.file().name(), trace.channel(), action, reason);
     }
 }

@@ -1,22 +1,21 @@
 package org.groundroll.benchmark;
 
-import java.util.concurrent.Callable;
-import java.util.function.DoubleFunction;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.groundroll.input.Numbers;
-import java.nio.file.Path;
-import org.groundroll.numerics.Stats;
-import java.util.stream.Stream;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.groundroll.numerics.Vectors;
-
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
-
+import org.groundroll.input.Numbers;
+import org.groundroll.numerics.Stats;
+import org.groundroll.numerics.Vectors;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -26,7 +25,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Prints the table of docs/benchmarks.md. Its arguments are a pattern of the rows to measure, and peers=FOLDER. */
 public final class Benchmarks {
-    private static final Path DANUBE = Path.of("../shared/data/field/danube").toAbsolutePath().normalize();
+    private static final Path DANUBE =
+            Path.of("../shared/data/field/danube").toAbsolutePath().normalize();
 
     private final Path scratch;
     private final Path peers;
@@ -41,9 +41,14 @@ public final class Benchmarks {
     public static void main(String[] arguments) throws Exception {
         Path scratch = Files.createTempDirectory("groundroll-benchmark");
         try {
-            Benchmarks benchmarks = new Benchmarks(scratch, Path.of(arguments[1].replaceFirst("^peers=(null)?", "")).toAbsolutePath());
+            Benchmarks benchmarks = new Benchmarks(
+                    scratch,
+                    Path.of(arguments[1].replaceFirst("^peers=(null)?", "")).toAbsolutePath());
             benchmarks.processes.settle();
-            System.out.println("\nJava " + Runtime.version().feature() + ", " + Runtime.getRuntime().availableProcessors() + " cores\n\n| work | Groundroll | peer | times as fast | target |\n| --- | --- | --- | --- | --- |");
+            System.out.println(
+                    "\nJava " + Runtime.version().feature() + ", "
+                            + Runtime.getRuntime().availableProcessors()
+                            + " cores\n\n| work | Groundroll | peer | times as fast | target |\n| --- | --- | --- | --- | --- |");
             for (Map.Entry<String, Callable<String>> row : benchmarks.rows().entrySet()) {
                 if (row.getKey().matches(arguments[0])) {
                     System.out.println(row.getValue().call());
@@ -58,36 +63,108 @@ public final class Benchmarks {
         Map<String, Callable<String>> rows = new LinkedHashMap<>();
         rows.put("read", () -> {
             Path file = Lines.toIbm(Lines.write(scratch.resolve("ibm.sgy"), 500_000_000 / Lines.SHOT_BYTES));
-            return row("Reading 500 MB of IBM floats with geometry, one core", kernel("read"), "segyio", peer("segyio_read", file), seconds -> Numbers.text(500 / seconds, 3) + " MB/s", "2 ×");
+            return row(
+                    "Reading 500 MB of IBM floats with geometry, one core",
+                    kernel("read"),
+                    "segyio",
+                    peer("segyio_read", file),
+                    seconds -> Numbers.text(500 / seconds, 3) + " MB/s",
+                    "2 ×");
         });
-        rows.put("image", () -> row("One phase-shift image, 24 traces, 200 × 400", kernel("image"), "suphasevel, as a process,", peer("suphasevel", peers.resolve("suphasevel")), Benchmarks::time, "under 3 ms"));
-        rows.put("rayleigh", () -> row("Rayleigh curves of 30 frequencies, one core", kernel("rayleigh"), "surf96", peer("surf96", peers.resolve("surfdisp96.so")), seconds -> Numbers.text(1 / seconds, 3) + " /s", "4 ×"));
-        rows.put("inversion", () -> row("One inversion of 100 × 200, one core", kernel("inversion"), "evodcinv", peer("evodcinv", peers.resolve("python")), Benchmarks::time, "10 ×"));
-        rows.put("modelling", () -> row("2-D viscoelastic modelling, one core", kernel("modelling") / (Kernels.GRID.cells() * Kernels.TIME_STEPS), "fdelmodc", peer("fdelmodc", peers.resolve("fdelmodc"), scratch), seconds -> Numbers.text(1e-6 / seconds, 3) + " million cells/s", "1.5 ×"));
+        rows.put(
+                "image",
+                () -> row(
+                        "One phase-shift image, 24 traces, 200 × 400",
+                        kernel("image"),
+                        "suphasevel, as a process,",
+                        peer("suphasevel", peers.resolve("suphasevel")),
+                        Benchmarks::time,
+                        "under 3 ms"));
+        rows.put(
+                "rayleigh",
+                () -> row(
+                        "Rayleigh curves of 30 frequencies, one core",
+                        kernel("rayleigh"),
+                        "surf96",
+                        peer("surf96", peers.resolve("surfdisp96.so")),
+                        seconds -> Numbers.text(1 / seconds, 3) + " /s",
+                        "4 ×"));
+        rows.put(
+                "inversion",
+                () -> row(
+                        "One inversion of 100 × 200, one core",
+                        kernel("inversion"),
+                        "evodcinv",
+                        peer("evodcinv", peers.resolve("python")),
+                        Benchmarks::time,
+                        "10 ×"));
+        rows.put(
+                "modelling",
+                () -> row(
+                        "2-D viscoelastic modelling, one core",
+                        kernel("modelling") / (Kernels.GRID.cells() * Kernels.TIME_STEPS),
+                        "fdelmodc",
+                        peer("fdelmodc", peers.resolve("fdelmodc"), scratch),
+                        seconds -> Numbers.text(1e-6 / seconds, 3) + " million cells/s",
+                        "1.5 ×"));
         rows.put("sector", () -> alone("One sector of 20,000 pairs, with its errors", kernel("sector"), "under 1 s"));
         rows.put("line", () -> {
             Path file = Lines.write(scratch.resolve("long.sgy"), 2_000_000_000 / Lines.SHOT_BYTES);
             double ours = processes.fresh("attenuation", file);
-            return row("`attenuation` on a 2 GB line, empty cache, 512 MB heap", ours, "NumPy", python(List.of(), "attenuation", file, processes.results().resolve("run.json")), Benchmarks::time, "3 ×");
+            return row(
+                    "`attenuation` on a 2 GB line, empty cache, 512 MB heap",
+                    ours,
+                    "NumPy",
+                    python(List.of(), "attenuation", file, processes.results().resolve("run.json")),
+                    Benchmarks::time,
+                    "3 ×");
         });
-        rows.put("danube", () -> !Files.exists(DANUBE) ? "| `attenuation` on danube | no data | | | |"
-            : alone("`attenuation` on danube, empty cache", median(() -> processes.fresh("attenuation", DANUBE)), "under 4 s") + "\n" + alone("`attenuation` on danube, cached", median(() -> processes.run("fresh", "attenuation", DANUBE)), "under 2 s")
-                + "\n" + alone("`cmpcc` on danube, midpoints every 10 m", processes.fresh("cmpcc", DANUBE, "bin.spacing=10"), "under 60 s"));
+        rows.put(
+                "danube",
+                () -> !Files.exists(DANUBE)
+                        ? "| `attenuation` on danube | no data | | | |"
+                        : alone(
+                                        "`attenuation` on danube, empty cache",
+                                        median(() -> processes.fresh("attenuation", DANUBE)),
+                                        "under 4 s")
+                                + "\n"
+                                + alone(
+                                        "`attenuation` on danube, cached",
+                                        median(() -> processes.run("fresh", "attenuation", DANUBE)),
+                                        "under 2 s")
+                                + "\n"
+                                + alone(
+                                        "`cmpcc` on danube, midpoints every 10 m",
+                                        processes.fresh("cmpcc", DANUBE, "bin.spacing=10"),
+                                        "under 60 s"));
         rows.put("help", () -> alone("`--help`", median(() -> processes.seconds("fresh", "--help")), "under 0.5 s"));
         rows.put("workers", () -> {
             double[] seconds = Files.exists(DANUBE) ? processes.workers(DANUBE) : Vectors.blank(2);
-            return row("A genetic inversion of danube on two one-core workers", seconds[1], "one worker", seconds[0], Benchmarks::time, "1.7 ×");
+            return row(
+                    "A genetic inversion of danube on two one-core workers",
+                    seconds[1],
+                    "one worker",
+                    seconds[0],
+                    Benchmarks::time,
+                    "1.7 ×");
         });
         rows.put("scaling", () -> "\n" + new Scaling(processes).table());
         return rows;
     }
 
     static String time(double seconds) {
-        return Double.isNaN(seconds) ? "not measured" : seconds < 0.1 ? Numbers.text(1e3 * seconds, 2) + " ms" : Numbers.text(seconds, 2) + " s";
+        return Double.isNaN(seconds)
+                ? "not measured"
+                : seconds < 0.1 ? Numbers.text(1e3 * seconds, 2) + " ms" : Numbers.text(seconds, 2) + " s";
     }
 
-    private static String row(String work, double ours, String peer, double theirs, DoubleFunction<String> figure, String target) {
-        return "| " + work + " | " + figure.apply(ours) + " | " + peer + " " + (Double.isNaN(theirs) ? "not found | " : figure.apply(theirs) + " | " + Numbers.text(theirs / ours, 2)) + " | " + target + " |";
+    private static String row(
+            String work, double ours, String peer, double theirs, DoubleFunction<String> figure, String target) {
+        return "| " + work + " | " + figure.apply(ours) + " | " + peer + " "
+                + (Double.isNaN(theirs)
+                        ? "not found | "
+                        : figure.apply(theirs) + " | " + Numbers.text(theirs / ours, 2))
+                + " | " + target + " |";
     }
 
     private static String alone(String work, double seconds, String target) {
@@ -103,9 +180,26 @@ public final class Benchmarks {
     }
 
     private double kernel(String name) throws RunnerException {
-        return new Runner(new OptionsBuilder().include(Kernels.class.getName() + "." + name + "$").mode(Mode.AverageTime).timeUnit(TimeUnit.SECONDS).forks(1).warmupIterations(3).warmupTime(TimeValue.seconds(2))
-            .measurementIterations(5).measurementTime(TimeValue.seconds(1)).shouldFailOnError(true).verbosity(VerboseMode.SILENT)
-            .jvmArgs("-XX:+UseParallelGC", "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED", "-Dibm=" + scratch.resolve("ibm.sgy")).build()).runSingle().getPrimaryResult().getStatistics().getPercentile(50);
+        return new Runner(new OptionsBuilder()
+                        .include(Kernels.class.getName() + "." + name + "$")
+                        .mode(Mode.AverageTime)
+                        .timeUnit(TimeUnit.SECONDS)
+                        .forks(1)
+                        .warmupIterations(3)
+                        .warmupTime(TimeValue.seconds(2))
+                        .measurementIterations(5)
+                        .measurementTime(TimeValue.seconds(1))
+                        .shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT)
+                        .jvmArgs(
+                                "-XX:+UseParallelGC",
+                                "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
+                                "-Dibm=" + scratch.resolve("ibm.sgy"))
+                        .build())
+                .runSingle()
+                .getPrimaryResult()
+                .getStatistics()
+                .getPercentile(50);
     }
 
     /** On one core. NaN if the program or the file that is its first argument is not there. */
@@ -113,9 +207,19 @@ public final class Benchmarks {
         return Files.exists(arguments[0]) ? python(List.of("taskset", "-c", "0"), name, arguments) : Double.NaN;
     }
 
-    private static double python(List<String> prefix, String name, Path... arguments) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(Stream.of(prefix.stream(), Stream.of("/usr/bin/python3", "src/test/resources/benchmark/peers.py", name), Stream.of(arguments).map(Path::toString)).flatMap(words -> words).toList()).redirectErrorStream(true).start();
-        List<String> lines = new String(process.getInputStream().readAllBytes(), UTF_8).lines().toList();
+    private static double python(List<String> prefix, String name, Path... arguments)
+            throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(Stream.of(
+                                prefix.stream(),
+                                Stream.of("/usr/bin/python3", "src/test/resources/benchmark/peers.py", name),
+                                Stream.of(arguments).map(Path::toString))
+                        .flatMap(words -> words)
+                        .toList())
+                .redirectErrorStream(true)
+                .start();
+        List<String> lines = new String(process.getInputStream().readAllBytes(), UTF_8)
+                .lines()
+                .toList();
         if (process.waitFor() != 0) {
             System.err.println(String.join("\n", lines));
             return Double.NaN;

@@ -1,33 +1,41 @@
 package org.groundroll.benchmark;
 
-import org.groundroll.testing.BrokerServer;
-import org.groundroll.testing.Cli;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.groundroll.testing.Launcher;
-import java.util.Map;
-import java.nio.file.Path;
-import org.groundroll.testing.Served;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.file.PathUtils;
+import org.groundroll.testing.BrokerServer;
+import org.groundroll.testing.Cli;
+import org.groundroll.testing.Launcher;
+import org.groundroll.testing.Served;
 
 /** Whole commands of the packaged product, timed from start to end. */
 record Processes(Path scratch) {
     /** The seconds that a command takes with a 512 MB heap. */
     double seconds(String store, Object... arguments) throws Exception {
         long start = System.nanoTime();
-        Cli.Result result = Launcher.call(Path.of("").toAbsolutePath(), Map.of("GROUNDROLL_STORE", scratch.resolve(store).toString(), "GROUNDROLL_JAVA_OPTS", "-Xmx512m"), arguments);
+        Cli.Result result = Launcher.call(
+                Path.of("").toAbsolutePath(),
+                Map.of("GROUNDROLL_STORE", scratch.resolve(store).toString(), "GROUNDROLL_JAVA_OPTS", "-Xmx512m"),
+                arguments);
         assertThat(result.status()).as(result.out()).isZero();
         return (System.nanoTime() - start) / 1e9;
     }
 
     double run(String store, Object flow, Object input, String... settings) throws Exception {
-        return seconds(store, Stream.concat(Stream.of("run", flow, input, "--out", results()), Stream.of(settings).map(setting -> "--set=" + setting)).toArray());
+        return seconds(
+                store,
+                Stream.concat(
+                                Stream.of("run", flow, input, "--out", results()),
+                                Stream.of(settings).map(setting -> "--set=" + setting))
+                        .toArray());
     }
 
     /** With an empty store. */
@@ -43,15 +51,28 @@ record Processes(Path scratch) {
     /** The launcher makes its cache of classes in the background, which would be timed too. */
     void settle() throws Exception {
         fresh("attenuation", "samples/line");
-        await().atMost(Duration.ofMinutes(3)).until(() -> ProcessHandle.allProcesses().noneMatch(process -> process.info().commandLine().orElse("").contains("quarkus-run.jar")));
+        await().atMost(Duration.ofMinutes(3))
+                .until(() -> ProcessHandle.allProcesses()
+                        .noneMatch(process ->
+                                process.info().commandLine().orElse("").contains("quarkus-run.jar")));
     }
 
     /** The seconds that the inversion of danube takes one worker, and then two. Each is held to a core of its own, and has done one run before. */
     double[] workers(Path danube) throws Exception {
         try (BrokerServer broker = new BrokerServer(scratch.resolve("broker"))) {
             broker.start();
-            Map<String, String> shared = Map.of("GROUNDROLL_BROKER_URL", broker.url(), "GROUNDROLL_STORE", scratch.resolve("shared").toString(), "GROUNDROLL_INBOX", scratch.resolve("inbox") + "=cmpcc", "GROUNDROLL_POLL_SECONDS", "5");
-            try (Served front = new Served(scratch.resolve("front"), shared); Served first = worker(0, shared); Served second = worker(1, shared)) {
+            Map<String, String> shared = Map.of(
+                    "GROUNDROLL_BROKER_URL",
+                    broker.url(),
+                    "GROUNDROLL_STORE",
+                    scratch.resolve("shared").toString(),
+                    "GROUNDROLL_INBOX",
+                    scratch.resolve("inbox") + "=cmpcc",
+                    "GROUNDROLL_POLL_SECONDS",
+                    "5");
+            try (Served front = new Served(scratch.resolve("front"), shared);
+                    Served first = worker(0, shared);
+                    Served second = worker(1, shared)) {
                 front.variables.put("GROUNDROLL_ROLE", "front");
                 PathUtils.copyDirectory(danube, Files.createDirectories(scratch.resolve("inbox/danube")));
                 front.start();
@@ -71,16 +92,39 @@ record Processes(Path scratch) {
         return new Served(scratch.resolve("worker" + core), shared) {
             @Override
             protected Process launch() throws IOException {
-                ProcessBuilder builder = new ProcessBuilder("taskset", "-c", String.valueOf(core), Path.of("groundroll").toAbsolutePath().toString(), "serve");
+                ProcessBuilder builder = new ProcessBuilder(
+                        "taskset",
+                        "-c",
+                        String.valueOf(core),
+                        Path.of("groundroll").toAbsolutePath().toString(),
+                        "serve");
                 builder.environment().putAll(variables);
                 builder.environment().put("GROUNDROLL_ROLE", "worker");
-                return builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+                return builder.redirectErrorStream(true)
+                        .redirectOutput(log.toFile())
+                        .start();
             }
         };
     }
 
     private static double invert(Served front, String run, int seed) {
-        String id = front.request().contentType("application/json").body(Map.of("set", Map.of("invert.search", "genetic", "invert.trials", 3, "invert.patience", 200, "invert.seed", seed, "bin.spacing", 10))).post("/api/runs/" + run + "/repeat").path("id");
+        String id = front.request()
+                .contentType("application/json")
+                .body(Map.of(
+                        "set",
+                        Map.of(
+                                "invert.search",
+                                "genetic",
+                                "invert.trials",
+                                3,
+                                "invert.patience",
+                                200,
+                                "invert.seed",
+                                seed,
+                                "bin.spacing",
+                                10)))
+                .post("/api/runs/" + run + "/repeat")
+                .path("id");
         return front.awaitEnd(id).getDouble("steps.find { it.id == 'invert' }.seconds");
     }
 }

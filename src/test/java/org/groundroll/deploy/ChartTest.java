@@ -202,7 +202,7 @@ class ChartTest {
     void thePlainManifestsAreTheCharts() throws IOException {
         Chart plain = Chart.render("groundroll", existing());
         Chart withJob = Chart.render("groundroll", existing(), "job: {enabled: true}");
-        
+
         String cure = "render them again, as docs/operations.md says";
         assertThat(Chart.parse(Files.readString(Path.of("deploy/k8s/groundroll.yaml")))
                         .objects())

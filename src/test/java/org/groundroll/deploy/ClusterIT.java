@@ -111,7 +111,7 @@ class ClusterIT {
     static void stop() throws IOException {
         Stream.concat(pods(), Stream.of(broker, s3)).forEach(Daemon::close);
         for (Pod pod : pods().toList()) {
-            
+
             assertThat(pod.log()).doesNotContain(SECRET.get("token"), SECRET.get("password"), S3Server.SECRET);
         }
     }

@@ -60,20 +60,34 @@ class QualityControlTest {
 
     /** Besides the labelled ones, only traces within eight receivers of the source may be clipped, and one more is as loud as the four labelled. */
     @Test
-void aShortArrivalInALongRecordIsNotTakenForNoise() throws IOException {
-  Random random = new Random(1);
-  List<Gather> gathers = new OneMode(1, 60, 3, Double.NaN).gathers().stream().map(gather -> {
-    float[][] longer = Stream.of(gather.samples()).map(trace -> Arrays.copyOf(trace, 4096)).toArray(float[][]::new);
-    Stream.of(longer).forEach(trace -> Records.addNoise(trace, 0.002 * Vectors.max(Vectors.doubles(trace)), random));
-    return MadeRecords.gather(gather.shot().source(), gather.shot().traces().stream().map(Trace::receiver).toList(), Collections.nCopies(60, Component.VERTICAL), new Axis(0, 0.002, 4096), longer);
-  }).toList();
-  Cli.Run run = cli.run("qc", Records.write(scratch.resolve("long.sgy"), gathers));
-  assertThat(run.table("qc.csv")).isEmpty();
-  assertThat(run.table("first_breaks.csv")).hasSize(180).allMatch(row -> row.number("time_s") < 0.8);
-}
+    void aShortArrivalInALongRecordIsNotTakenForNoise() throws IOException {
+        Random random = new Random(1);
+        List<Gather> gathers = new OneMode(1, 60, 3, Double.NaN)
+                .gathers().stream()
+                        .map(gather -> {
+                            float[][] longer = Stream.of(gather.samples())
+                                    .map(trace -> Arrays.copyOf(trace, 4096))
+                                    .toArray(float[][]::new);
+                            Stream.of(longer)
+                                    .forEach(trace -> Records.addNoise(
+                                            trace, 0.002 * Vectors.max(Vectors.doubles(trace)), random));
+                            return MadeRecords.gather(
+                                    gather.shot().source(),
+                                    gather.shot().traces().stream()
+                                            .map(Trace::receiver)
+                                            .toList(),
+                                    Collections.nCopies(60, Component.VERTICAL),
+                                    new Axis(0, 0.002, 4096),
+                                    longer);
+                        })
+                        .toList();
+        Cli.Run run = cli.run("qc", Records.write(scratch.resolve("long.sgy"), gathers));
+        assertThat(run.table("qc.csv")).isEmpty();
+        assertThat(run.table("first_breaks.csv")).hasSize(180).allMatch(row -> row.number("time_s") < 0.8);
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"danube", "pyrefra", "refrapy", "wghs", "oysand"})
+    @ParameterizedTest
+    @ValueSource(strings = {"danube", "pyrefra", "refrapy", "wghs", "oysand"})
     void findsTheLabelledTracesOfTheFieldRecordsAndNoSoundOne(String set) {
         Cli.Run run = cli.run("qc", Shared.data("field/" + set));
         Map<String, String> labelled = Row.read(Shared.data("answers/bad-traces.csv")).stream()

@@ -138,9 +138,9 @@ public final class RatioRegression {
             own.get(1).forEach((m, cell) -> own.get(2).merge(m, cell, RatioSums::plus));
             int group = index++ % (influence.length / 2);
             for (int d = 0; d < 3; d++) {
-for (Map.Entry<Integer, RatioSums> cell : own.get(d).entrySet()) {
-int m = cell.getKey();
-double[] without = sums[d][m].alphaWithout(cell.getValue(), minCount);
+                for (Map.Entry<Integer, RatioSums> cell : own.get(d).entrySet()) {
+                    int m = cell.getKey();
+                    double[] without = sums[d][m].alphaWithout(cell.getValue(), minCount);
                     for (int f = 0; f < frequencies.count(); f++) {
                         double change = without[f] - alpha[d][m][f];
                         if (!Double.isNaN(change)) {

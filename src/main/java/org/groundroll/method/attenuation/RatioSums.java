@@ -68,31 +68,32 @@ final class RatioSums {
     }
 
     /** At each frequency, the α of the same bins without one shot's pairs, or NaN if that shot has none in them or has them all. */
-double[] alphaWithout(RatioSums shot, int minCount) {
-  int frequencies = count[0].length;
-  double[] xx = new double[frequencies];
-  double[] xy = new double[frequencies];
-  double[] taken = new double[frequencies];
-  for (int b = 0; b < count.length; b++) {
-    double[] all = count[b];
-    double[] own = shot.count[b];
-    double[] spacings = spacing[b];
-    double[] ownSpacings = shot.spacing[b];
-    double[] ratios = logRatio[b];
-    double[] ownRatios = shot.logRatio[b];
-    // Counts are whole, so these factors are 0 or 1, and the loop has no branch to keep it from being vectorized.
-    for (int f = 0; f < frequencies; f++) {
-      double enough = Math.min(1.0, Math.max(0.0, all[f] - minCount + 1));
-      double left = all[f] - own[f];
-      double x = enough * Math.min(1.0, left) * (spacings[f] - ownSpacings[f]) / Math.max(1.0, left * left);
-      xx[f] += x * (spacings[f] - ownSpacings[f]);
-      xy[f] += x * (ratios[f] - ownRatios[f]);
-      taken[f] += enough * own[f];
+    double[] alphaWithout(RatioSums shot, int minCount) {
+        int frequencies = count[0].length;
+        double[] xx = new double[frequencies];
+        double[] xy = new double[frequencies];
+        double[] taken = new double[frequencies];
+        for (int b = 0; b < count.length; b++) {
+            double[] all = count[b];
+            double[] own = shot.count[b];
+            double[] spacings = spacing[b];
+            double[] ownSpacings = shot.spacing[b];
+            double[] ratios = logRatio[b];
+            double[] ownRatios = shot.logRatio[b];
+            // Counts are whole, so these factors are 0 or 1, and the loop has no branch to keep it from being
+            // vectorized.
+            for (int f = 0; f < frequencies; f++) {
+                double enough = Math.min(1.0, Math.max(0.0, all[f] - minCount + 1));
+                double left = all[f] - own[f];
+                double x = enough * Math.min(1.0, left) * (spacings[f] - ownSpacings[f]) / Math.max(1.0, left * left);
+                xx[f] += x * (spacings[f] - ownSpacings[f]);
+                xy[f] += x * (ratios[f] - ownRatios[f]);
+                taken[f] += enough * own[f];
+            }
+        }
+        for (int f = 0; f < frequencies; f++) {
+            xy[f] = taken[f] > 0 ? -xy[f] / xx[f] : Double.NaN;
+        }
+        return xy;
     }
-  }
-  for (int f = 0; f < frequencies; f++) {
-    xy[f] = taken[f] > 0 ? -xy[f] / xx[f] : Double.NaN;
-  }
-  return xy;
-}
 }

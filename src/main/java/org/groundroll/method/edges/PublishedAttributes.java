@@ -10,6 +10,7 @@ import org.groundroll.method.pairs.Pairing;
 import org.groundroll.method.spectra.ShotSpectra;
 import org.groundroll.numerics.LineFit;
 import org.groundroll.numerics.Stats;
+import org.groundroll.numerics.Taper;
 import org.groundroll.numerics.Vectors;
 import org.groundroll.survey.Axis;
 import org.groundroll.survey.Direction;
@@ -37,6 +38,8 @@ public record PublishedAttributes(
         double[][] autospectrum,
         double shotShown,
         double[][] shotAutospectrum) {
+    /** In receiver spacings. */
+    private static final int FADE = 16;
 
     /**
      * Computes them all. The moving window is the pairing's longest pair.
@@ -62,14 +65,20 @@ public record PublishedAttributes(
                             ? Math.exp(2.0 * shot.logAmplitude()[i][f])
                             : Double.NaN);
             double[] energy = Vectors.of(shot.size(), i -> Stats.mean(power[i]));
-            double largestEnergy = Vectors.max(energy);
-            double largestPower = Vectors.max(Vectors.of(shot.size(), i -> Vectors.max(power[i])));
+            // A shot fades in with offset. Cut off sharply, it would leave steps in the stack that are steeper than any
+            // edge's.
+            double[] fade = Vectors.of(
+                    shot.size(),
+                    i -> Taper.ramp((shot.offset(i) - pairing.rule().minOffset()) / (FADE * bins.receiverSpacing())));
+            double[][] faded = Vectors.of(shot.size(), count, (i, f) -> fade[i] == 0 ? 0 : fade[i] * power[i][f]);
+            double largestEnergy = Vectors.max(Vectors.of(shot.size(), i -> Stats.mean(faded[i])));
+            double largestPower = Vectors.max(Vectors.of(shot.size(), i -> Vectors.max(faded[i])));
             Means own = new Means(bins, 1);
             for (int i = 0; i < shot.size(); i++) {
-                own.add(along[i], energy[i] / largestEnergy);
-                autospectrum.add(along[i], Vectors.map(power[i], value -> value / largestPower));
+                own.add(along[i], Stats.mean(faded[i]) / largestEnergy);
+                autospectrum.add(along[i], Vectors.map(faded[i], value -> value / largestPower));
                 if (shotEnergy.size() == shown) {
-                    single.add(along[i], Vectors.map(power[i], value -> value / largestPower));
+                    single.add(along[i], Vectors.map(faded[i], value -> value / largestPower));
                 }
                 double centre = along[i];
                 int[] window = IntStream.range(0, shot.size())

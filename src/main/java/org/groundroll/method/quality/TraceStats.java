@@ -27,10 +27,10 @@ public record TraceStats(
         int loudAt,
         double period) {
     private static final int BLOCKS = 32;
-private static final int FEWEST_IN_A_PERIOD = 6;
+    private static final int FEWEST_IN_A_PERIOD = 6;
 
-/** The loudest stretch alone counts for this much less, in power, than the third loudest. */
-private static final double BRIEF = 9;
+    /** The loudest stretch alone counts for this much less, in power, than the third loudest. */
+    private static final double BRIEF = 9;
     /** Steady noise of any colour stays below this contrast. */
     private static final double STEADY = 2.5;
 
@@ -76,9 +76,10 @@ private static final double BRIEF = 9;
                 Vectors.sum(Arrays.copyOfRange(variances, blocks - blocks / 16, blocks)) / Vectors.sum(variances);
         Arrays.sort(variances);
         double period = swing(samples, highest, mean) + swing(samples, lowest, mean);
-// In a long record all of a short arrival may lie in one stretch. Unlike a spike, it swings both ways, and slowly.
-boolean wavelet = period >= FEWEST_IN_A_PERIOD && Math.min(max - mean, mean - min) > peak / 5;
-double loud = Math.max(variances[blocks - 1 - blocks / 12], wavelet ? variances[blocks - 1] / BRIEF : 0);
+        // In a long record all of a short arrival may lie in one stretch. Unlike a spike, it swings both ways, and
+        // slowly.
+        boolean wavelet = period >= FEWEST_IN_A_PERIOD && Math.min(max - mean, mean - min) > peak / 5;
+        double loud = Math.max(variances[blocks - 1 - blocks / 12], wavelet ? variances[blocks - 1] / BRIEF : 0);
         double quiet = variances[blocks / 4];
         return new TraceStats(
                 Double.isFinite(squares),
@@ -89,7 +90,8 @@ double loud = Math.max(variances[blocks - 1 - blocks / 12], wavelet ? variances[
                 Math.sqrt(energy / samples.length),
                 quiet > 0 ? Math.sqrt(loud / quiet) : Double.POSITIVE_INFINITY,
                 lateShare,
-                loudAt, period);
+                loudAt,
+                period);
     }
 
     /** The samples about one that lie on its side of the mean. */

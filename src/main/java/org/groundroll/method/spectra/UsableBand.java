@@ -58,16 +58,18 @@ public record UsableBand(
                 double[] logs = Vectors.doubles(shot.logAmplitude()[i]);
                 double peak = Vectors.max(logs);
                 double[] power = Vectors.map(logs, log -> Math.exp(2 * (log - peak)));
-signals.add(Vectors.of(power.length, f -> (power[Math.max(0, f - 1)] + power[f] + power[Math.min(power.length - 1, f + 1)]) / 3));
+                signals.add(Vectors.of(
+                        power.length,
+                        f -> (power[Math.max(0, f - 1)] + power[f] + power[Math.min(power.length - 1, f + 1)]) / 3));
                 ratios.add(Vectors.doubles(shot.signalToNoise()[i]));
             }
         }
         int count = frequencies.count();
         double[][] powers = signals.toArray(double[][]::new);
-double[][] overNoise = ratios.toArray(double[][]::new);
-double[] power = Vectors.of(count, f -> Stats.median(Vectors.column(powers, f)));
-double[] medianRatio = Vectors.of(count, f -> Stats.median(Vectors.column(overNoise, f)));
-double[] goodRatio = Vectors.of(count, f -> Stats.quantile(Vectors.column(overNoise, f), 2 / 3.0));
+        double[][] overNoise = ratios.toArray(double[][]::new);
+        double[] power = Vectors.of(count, f -> Stats.median(Vectors.column(powers, f)));
+        double[] medianRatio = Vectors.of(count, f -> Stats.median(Vectors.column(overNoise, f)));
+        double[] goodRatio = Vectors.of(count, f -> Stats.quantile(Vectors.column(overNoise, f), 2 / 3.0));
         double[] signal = Vectors.of(count, f -> power[f] * Math.max(0, 1 - CHANCE / goodRatio[f]));
         int peak = Math.max(0, Stats.largest(signal));
         // Where no single trace stands above the noise, the band is where they come nearest to it.

@@ -1,19 +1,19 @@
 package org.groundroll.step.simulation;
 
-import org.groundroll.input.BadInputException;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
 import org.groundroll.format.Geometry;
 import org.groundroll.format.GeometryTable;
-import java.io.IOException;
-import org.groundroll.input.InputFile;
-import org.groundroll.input.InputFolder;
-import java.util.List;
 import org.groundroll.format.LoadSettings;
-import java.util.Objects;
 import org.groundroll.format.SampleReader;
-import org.groundroll.survey.Shot;
-import org.groundroll.input.SurveyFile;
 import org.groundroll.format.SurveyLoader;
 import org.groundroll.format.WellLogs;
+import org.groundroll.input.BadInputException;
+import org.groundroll.input.InputFile;
+import org.groundroll.input.InputFolder;
+import org.groundroll.input.SurveyFile;
+import org.groundroll.survey.Shot;
 
 /** Jazzer's target, as docs/developing.md runs it. Each parser must read what it is given, or refuse it in words. */
 public final class Fuzzing {
@@ -37,7 +37,10 @@ public final class Fuzzing {
                 }
                 default -> {
                     try (SampleReader reader = new SampleReader(file)) {
-                        for (Shot shot : new SurveyLoader(folder, LoadSettings.DEFAULTS).load().survey().shots()) {
+                        for (Shot shot : new SurveyLoader(folder, LoadSettings.DEFAULTS)
+                                .load()
+                                .survey()
+                                .shots()) {
                             reader.read(shot);
                         }
                     }

@@ -95,7 +95,7 @@ record Seg2Strings(String place, Map<String, String> values) {
                 .mapToDouble(word -> Numbers.parse(word.replace(',', '.')))
                 .takeWhile(Double::isFinite)
                 .toArray();
-        if (numbers.length == 0 && !text.isEmpty()) {
+        if (numbers.length == 0) {
             warnings.add(key + " " + Words.quote(text) + " is not a number, and is taken as not given");
         }
         return numbers;

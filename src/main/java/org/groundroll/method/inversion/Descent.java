@@ -34,8 +34,12 @@ final class Descent {
         this.priorShifts = priorShifts;
     }
 
-    static Descent toData(InverseProblem problem) {
-        return new Descent(problem, problem.data.velocities(), problem.data.errors(), new double[problem.size() - 1]);
+    static Descent toData(InverseProblem problem, double errorScale) {
+        return new Descent(
+                problem,
+                problem.data.velocities(),
+                Vectors.map(problem.data.errors(), error -> error * errorScale),
+                new double[problem.size() - 1]);
     }
 
     /** The descent for another draw of the data's noise and of the prior. Where it ends is one sample of the posterior (Oliver, He and Reynolds, 1996). */

@@ -88,4 +88,19 @@ final class InverseProblem {
         }
         return sum / predicted.length;
     }
+
+    /**
+     * How many times their stated size the errors must be taken, if this is the best curve that a model gives. Residuals
+     * that run together, with a correlation r between neighbours, are worth only (1 − r) / (1 + r) as many.
+     */
+    double errorScale(double[] predicted) {
+        double[] residuals =
+                Vectors.of(predicted.length, i -> (predicted[i] - data.velocities()[i]) / data.errors()[i]);
+        double together = 0;
+        for (int i = 1; i < residuals.length; i++) {
+            together += data.modes()[i] == data.modes()[i - 1] ? residuals[i] * residuals[i - 1] : 0;
+        }
+        double correlation = together > 0 ? Math.min(together / Vectors.dot(residuals, residuals), 0.8) : 0;
+        return Math.sqrt(Math.max(1, chiSquare(predicted) * (1 + correlation) / (1 - correlation)));
+    }
 }

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groundroll.numerics.Stats;
 import org.groundroll.numerics.Vectors;
 
@@ -79,15 +80,17 @@ public record Inversion(
     public Profile of(Observed data) {
         InverseProblem problem = new InverseProblem(data, materials, layers, range, vsMin, vsMax);
         Random random = new Random(new SplittableRandom(seed).nextLong());
-        List<Descent.Fit> minima = search == Search.GENETIC
-                ? List.of(Descent.toData(problem).fit(average(problem, random), data.velocities()))
-                : descend(problem, random);
-        Descent.Fit best = minima.get(0);
-        double chiSquare = problem.chiSquare(best.predicted());
-        // A curve that no model fits has larger errors than it says.
-        double errorScale = Math.sqrt(Math.max(1, chiSquare));
+        List<Descent.Fit> first = search == Search.GENETIC
+                ? List.of(Descent.toData(problem, 1).fit(average(problem, random), data.velocities()))
+                : descend(problem, 1, random);
+        // A curve that no model fits has larger errors than it says. Held to those that it says, the layers zigzag
+        // after them.
+        double errorScale = problem.errorScale(first.get(0).predicted());
+        List<Descent.Fit> minima =
+                search == Search.DESCENT && errorScale > 1 ? descend(problem, errorScale, random) : first;
+        Descent.Fit best = search == Search.GENETIC ? minima.get(0) : plainest(problem, minima.get(0), errorScale);
         List<Descent.Fit> rivals = minima.stream()
-                .filter(fit -> fit.cost() < best.cost() + 10 * errorScale * errorScale)
+                .filter(fit -> fit.cost() < minima.get(0).cost() + 10)
                 .toList();
         List<Layers> fitting = IntStream.range(0, samples)
                 .mapToObj(i -> {
@@ -119,14 +122,14 @@ public record Inversion(
                 data.resolvedDepth(),
                 Math.sqrt(Stats.mean(Vectors.of(
                         data.count(), i -> Math.pow(best.predicted()[i] / data.velocities()[i] - 1, 2)))),
-                chiSquare,
+                problem.chiSquare(best.predicted()),
                 best.predicted(),
                 fitting.stream().limit(25).toList());
     }
 
     /** The minima that the starts reach, the best first. */
-    private List<Descent.Fit> descend(InverseProblem problem, Random random) {
-        Descent descent = Descent.toData(problem);
+    private List<Descent.Fit> descend(InverseProblem problem, double errorScale, Random random) {
+        Descent descent = Descent.toData(problem, errorScale);
         List<Descent.Fit> minima = new ArrayList<>(List.of(descent.from(problem.reference)));
         while (minima.size() < trials
                 && (minima.size() < 3 * AGREEING
@@ -135,6 +138,28 @@ public record Inversion(
             minima.sort(Comparator.comparingDouble(Descent.Fit::cost));
         }
         return minima;
+    }
+
+    /**
+     * Occam's rule. The closest fit owes part of its closeness to following the noise, by one point for each layer. So the
+     * prior is tightened for as long as the misfit grows by no more than that part. An exact curve keeps its closest fit.
+     */
+    private Descent.Fit plainest(InverseProblem problem, Descent.Fit closest, double errorScale) {
+        int count = problem.data.count();
+        double allowed = problem.chiSquare(closest.predicted()) * count / Math.max(count - layers, count / 2.0);
+        Descent.Fit plainest = closest;
+        for (double tightness = 1.5; tightness < 8; tightness *= 1.5) {
+            Descent descent = Descent.toData(problem, errorScale * tightness);
+            Descent.Fit fit = Stream.of(plainest.model(), problem.reference)
+                    .map(descent::from)
+                    .min(Comparator.comparingDouble(Descent.Fit::cost))
+                    .orElseThrow();
+            if (problem.chiSquare(fit.predicted()) > allowed) {
+                break;
+            }
+            plainest = fit;
+        }
+        return plainest;
     }
 
     private double[] average(InverseProblem problem, Random random) {

@@ -2,6 +2,7 @@ package org.groundroll.format;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,8 +20,6 @@ import org.groundroll.input.InputFile;
 import org.groundroll.input.InputFolder;
 import org.groundroll.input.Numbers;
 import org.groundroll.input.Words;
-import org.groundroll.numerics.Stats;
-import org.groundroll.numerics.Vectors;
 import org.groundroll.survey.WellLog;
 import org.jspecify.annotations.Nullable;
 
@@ -57,9 +56,11 @@ public final class WellLogs {
         NavigableMap<Double, double[]> byDepth = new TreeMap<>();
         rows.stream().filter(row -> Double.isFinite(row[0])).forEach(row -> byDepth.put(row[0], row));
         double[][] curves = IntStream.range(0, COLUMNS.size())
-                .mapToObj(c -> Vectors.of(byDepth.values(), row -> c == 0 || row[c] > 0 ? row[c] : Double.NaN))
+                .mapToObj(c -> byDepth.values().stream()
+                        .mapToDouble(row -> c == 0 || row[c] > 0 ? row[c] : Double.NaN)
+                        .toArray())
                 .toArray(double[][]::new);
-        if (Stream.of(curves).skip(1).allMatch(curve -> Stats.finite(curve).length < 10)) {
+        if (Stream.of(curves).skip(1).allMatch(curve -> known(curve).length < 10)) {
             throw new BadInputException(
                     file.name(),
                     "it has no curve of ten or more values that Groundroll knows",
@@ -67,7 +68,8 @@ public final class WellLogs {
                             + String.join(", ", COLUMNS));
         }
         for (int c = 1; c <= 3; c++) {
-            double median = Stats.median(curves[c]);
+            double[] known = known(curves[c]);
+            double median = known.length == 0 ? Double.NaN : known[known.length / 2];
             if (median < (c == 3 ? 500 : 20) || median > 10_000) {
                 throw new BadInputException(
                         file.name(),
@@ -78,13 +80,17 @@ public final class WellLogs {
         return new WellLog(curves[0], curves[1], curves[2], curves[3], curves[4], curves[5]);
     }
 
+    private static double[] known(double[] curve) {
+        return Arrays.stream(curve).filter(Double::isFinite).sorted().toArray();
+    }
+
     private static List<double[]> table(InputFile file) throws IOException {
         return TypedTable.read(file, COLUMNS.subList(0, 1), COLUMNS.subList(1, COLUMNS.size()), List.of())
                 .rows()
                 .stream()
-                .map(row -> Vectors.of(
-                        COLUMNS.size(),
-                        c -> c == 0 ? row.number(COLUMNS.get(0)) : row.number(COLUMNS.get(c), Double.NaN)))
+                .map(row -> IntStream.range(0, COLUMNS.size())
+                        .mapToDouble(c -> c == 0 ? row.number(COLUMNS.get(0)) : row.number(COLUMNS.get(c), Double.NaN))
+                        .toArray())
                 .toList();
     }
 
@@ -137,7 +143,8 @@ public final class WellLogs {
                     "its ~Curve section does not start with depth, or its ~A section ends within a row",
                     "Export it again as LAS 2.0, indexed by depth");
         }
-        double[][] rows = Vectors.of(values.size() / curves.size(), COLUMNS.size(), (row, c) -> Double.NaN);
+        double[][] rows = new double[values.size() / curves.size()][COLUMNS.size()];
+        Stream.of(rows).forEach(row -> Arrays.fill(row, Double.NaN));
         for (int c = 0; c < COLUMNS.size(); c++) {
             int column = c;
             IntStream.range(0, curves.size())

@@ -19,6 +19,9 @@ public abstract class Daemon implements AutoCloseable {
     protected static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
+    /** These processes live too briefly to repay the optimizing compiler. */
+    protected static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
     public final int port;
     protected final Path folder;
     protected final Path log;
@@ -44,8 +47,7 @@ public abstract class Daemon implements AutoCloseable {
 
     protected final Process java(String... arguments) throws IOException {
         return new ProcessBuilder(Stream.concat(
-                                Stream.of(JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m"),
-                                Stream.of(arguments))
+                                Stream.of(JAVA, QUICK_START, "-XX:+UseSerialGC", "-Xmx512m"), Stream.of(arguments))
                         .toList())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))

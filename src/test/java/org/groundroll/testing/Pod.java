@@ -46,7 +46,7 @@ public final class Pod extends Served {
         }
         variables.merge(
                 "GROUNDROLL_JAVA_OPTS",
-                " -Xmx512m -XX:ActiveProcessorCount="
+                " " + QUICK_START + " -Xmx512m -XX:ActiveProcessorCount="
                         + container.getResources().getLimits().get("cpu").getNumericalAmount(),
                 String::concat);
         Files.createDirectories(Path.of(local.apply(container.getWorkingDir())));

@@ -22,6 +22,7 @@ public class Served extends Daemon {
         super(folder);
         variables.put("GROUNDROLL_STORE", folder.resolve("store").toString());
         variables.put("QUARKUS_HTTP_PORT", String.valueOf(port));
+        variables.put("GROUNDROLL_JAVA_OPTS", QUICK_START);
         variables.putAll(more);
     }
 

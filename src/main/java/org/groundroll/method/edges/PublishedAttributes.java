@@ -20,7 +20,7 @@ import org.groundroll.survey.Direction;
  *
  * @param sources each shot's position
  * @param shotEnergy equation 1, over its shot's largest: {@code [shot][bin]}
- * @param energy their stack, over its largest
+ * @param energy their stack, in which each shot fades in with offset, over its largest
  * @param decay γ of equation 3, averaged over shots: {@code [one-way direction][bin]}
  * @param alpha equation 5, averaged over shots: {@code [one-way direction][bin][frequency]}
  * @param autospectrum equation 8, stacked and over its largest: {@code [bin][frequency]}
@@ -51,6 +51,7 @@ public record PublishedAttributes(
         int count = frequencies.count();
         List<double[]> shotEnergy = new ArrayList<>();
         DoubleStream.Builder sources = DoubleStream.builder();
+        Means stack = new Means(bins, 1);
         Means autospectrum = new Means(bins, count);
         Means single = new Means(bins, count);
         List<Means> decay = List.of(new Means(bins, 2), new Means(bins, 2));
@@ -73,12 +74,15 @@ public record PublishedAttributes(
             double[][] faded = Vectors.of(shot.size(), count, (i, f) -> fade[i] == 0 ? 0 : fade[i] * power[i][f]);
             double largestEnergy = Vectors.max(Vectors.of(shot.size(), i -> Stats.mean(faded[i])));
             double largestPower = Vectors.max(Vectors.of(shot.size(), i -> Vectors.max(faded[i])));
+            double ownEnergy = Vectors.max(energy);
+            double ownPower = Vectors.max(Vectors.of(shot.size(), i -> Vectors.max(power[i])));
             Means own = new Means(bins, 1);
             for (int i = 0; i < shot.size(); i++) {
-                own.add(along[i], Stats.mean(faded[i]) / largestEnergy);
+                own.add(along[i], energy[i] / ownEnergy);
+                stack.add(along[i], Stats.mean(faded[i]) / largestEnergy);
                 autospectrum.add(along[i], Vectors.map(faded[i], value -> value / largestPower));
                 if (shotEnergy.size() == shown) {
-                    single.add(along[i], Vectors.map(faded[i], value -> value / largestPower));
+                    single.add(along[i], Vectors.map(power[i], value -> value / ownPower));
                 }
                 double centre = along[i];
                 int[] window = IntStream.range(0, shot.size())
@@ -121,7 +125,7 @@ public record PublishedAttributes(
                 frequencies,
                 positions,
                 energies,
-                overLargest(new double[][] {Vectors.of(bins.count(), m -> Stats.mean(Vectors.column(energies, m)))})[0],
+                overLargest(new double[][] {Vectors.column(stack.values(), 0)})[0],
                 Vectors.of(2, bins.count(), (d, m) -> moments.get(d)[m][0]),
                 Vectors.of(
                         2,

@@ -69,11 +69,16 @@ record Processes(Path scratch) {
                     "GROUNDROLL_INBOX",
                     scratch.resolve("inbox") + "=cmpcc",
                     "GROUNDROLL_POLL_SECONDS",
-                    "5");
+                    "5",
+                    "GROUNDROLL_JAVA_OPTS",
+                    "-Xmx512m");
             try (Served front = new Served(scratch.resolve("front"), shared);
                     Served first = worker(0, shared);
                     Served second = worker(1, shared)) {
-                front.variables.put("GROUNDROLL_ROLE", "front");
+                // The front and this process share the two cores with the workers, so they keep quiet.
+                front.variables.putAll(
+                        Map.of("GROUNDROLL_ROLE", "front", "GROUNDROLL_JAVA_OPTS", "-XX:TieredStopAtLevel=1"));
+                front.pollInterval = Duration.ofSeconds(10);
                 PathUtils.copyDirectory(danube, Files.createDirectories(scratch.resolve("inbox/danube")));
                 front.start();
                 first.start();

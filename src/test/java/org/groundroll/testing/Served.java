@@ -2,19 +2,27 @@ package org.groundroll.testing;
 
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.restassured.RestAssured;
 import io.restassured.path.json.JsonPath;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** {@code groundroll serve}, as packaged. */
 public class Served extends Daemon {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    public Duration pollInterval = Duration.ofMillis(400);
+
     public final Map<String, String> variables =
             new HashMap<>(Map.of("GROUNDROLL_QUIET_SECONDS", "1", "GROUNDROLL_POLL_SECONDS", "1"));
 
@@ -58,28 +66,45 @@ public class Served extends Daemon {
         return request().get(path).then().statusCode(200).extract().jsonPath();
     }
 
+    /** For polling, since each of RestAssured's JSON paths compiles a Groovy script. */
+    public JsonNode tree(String path) {
+        try {
+            return JSON.readTree(request().get(path).asByteArray());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Stream<JsonNode> named(JsonNode list, String survey) {
+        return list.valueStream().filter(item -> item.path("input").asText().endsWith("/" + survey));
+    }
+
     /** The ids of the runs of the survey of that name. */
     public List<String> runsOf(String survey) {
-        return get("/api/runs?limit=200").getList("runs.findAll { it.input.endsWith('/" + survey + "') }.id");
+        return named(tree("/api/runs?limit=200").required("runs"), survey)
+                .map(run -> run.path("id").asText())
+                .toList();
     }
 
     /** Waits for the survey of that name to reach a state, and returns its status. */
     public Map<String, String> awaitSurvey(String survey, String state) {
         return await().atMost(Duration.ofMinutes(4))
-                .pollInterval(Duration.ofMillis(400))
+                .pollInterval(pollInterval)
                 .until(
-                        () -> Optional.ofNullable(get("/api/surveys")
-                                .<String, String>getMap("find { it.input.endsWith('/" + survey + "') }")),
-                        status ->
-                                status.isPresent() && status.get().get("state").equals(state))
-                .get();
+                        () -> named(tree("/api/surveys"), survey).findFirst(),
+                        status -> status.isPresent()
+                                && status.get().path("state").asText().equals(state))
+                .get()
+                .propertyStream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, field -> field.getValue().asText()));
     }
 
     public JsonPath awaitEnd(String id) {
-        return await().atMost(Duration.ofMinutes(4))
-                .until(
-                        () -> get("/api/runs/" + id + "?steps=99"),
-                        run -> !run.getString("status").matches("queued|running"));
+        await().atMost(Duration.ofMinutes(4))
+                .pollInterval(pollInterval)
+                .until(() -> !tree("/api/runs/" + id).path("status").asText().matches("queued|running"));
+        return get("/api/runs/" + id + "?steps=99");
     }
 
     public byte[] result(String id, String name) {

@@ -140,6 +140,41 @@ class SimulateFlowTest {
         assertThat(positions(cli.run("locate", shots))).containsExactly(new double[] {left, right}, within(spacing));
     }
 
+    /** A wavelength is about 18 m. A void's roof moves beyond its walls, by up to its own depth. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            shape: void, depth: [5, 9]           | 2.5
+            shape: box, depth: [2, 8], vs: 200   | 1
+            """)
+    void locateFindsBothEdgesOfABodyFarNarrowerThanTheWaves(String body, double tolerance) throws IOException {
+        Cli.Run run = cli.run("locate", simulated(model(Words.format("""
+            layers: [{vs: 300, q: 30}]
+            bodies: [{x: [27.3, 32.8], %s}]
+            fluctuations: {deviation: 0.02, length: 5, seed: 1}
+            wavelet: {frequency: 18}
+            sources: {first: -4.5, spacing: 11.5, count: 7}
+            receivers: {first: 0, spacing: 1, count: 60}
+            noise: {snr: 50, seed: 1}
+            """, body))));
+        assertThat(positions(run)).containsExactly(new double[] {27.3, 32.8}, within(tolerance));
+        assertThat(run.table("bodies.csv")).singleElement().matches(row -> row.is("ground", "softer"));
+    }
+
+    /** Such a zone takes little energy, and the stronger signs of it lie four receivers to each side. */
+    @Test
+    void faultsPlacesAWeakFractureBetweenItsTwoLobes() throws IOException {
+        Path shots = simulated(model("""
+            layers: [{thickness: 16, vs: 300}, {vs: 420}]
+            bodies: [{shape: box, x: [70, 72], depth: [0, 16], vs: 135}]
+            wavelet: {frequency: 16}
+            sources: {first: -5, spacing: 15.2, count: 11}
+            receivers: {first: 0, spacing: 2, count: 72}
+            """));
+        assertThat(cli.run("faults", shots).table("edges.csv"))
+                .singleElement()
+                .matches(edge -> edge.is("kind", "fracture") && edge.within("position_m", 69, 73));
+    }
+
     @Test
     void maswRecoversTheSampleLayers() {
         Row site = cli.run("masw", simulated(Path.of("samples/models/layers.yaml")))

@@ -33,6 +33,9 @@ public final class AttenuationLocator {
     /** The strongest anomalies, as many as a buried body has edges, are no part of the line's scatter. */
     private static final int SET_ASIDE = 2;
 
+    /** The weaker direction's drop must be this share of the stronger's, for the two to be one narrow zone's. */
+    private static final double LEAST_BALANCE = 0.4;
+
     /**
      * What was measured at each place, in nepers, and what was found.
      *
@@ -158,12 +161,17 @@ public final class AttenuationLocator {
                 break;
             }
             Edge edge = describe(best, scores[best], confidence);
-            edges.add(edge);
+            // Another lobe of an anomaly leads back to the same place.
+            boolean again =
+                    edges.stream().anyMatch(other -> Math.abs(other.position() - edge.position()) < longest / 2);
+            if (!again) {
+                edges.add(edge);
+            }
             for (int i = 0; i < ripple.length; i++) {
                 double distance = Math.abs(places.at(i) - edge.position());
-                ripple[i] += distance < longest / 2 || i == best
+                ripple[i] += distance < longest / 2 || Math.abs(i - best) * places.step() < longest / 4
                         ? Double.POSITIVE_INFINITY
-                        : distance < 2 * longest ? RIPPLE * RIPPLE * strengths[best] : 0;
+                        : distance < 2 * longest && !again ? RIPPLE * RIPPLE * strengths[best] : 0;
             }
         }
         edges.sort(Comparator.comparingDouble(Edge::position));
@@ -207,9 +215,27 @@ public final class AttenuationLocator {
         return Vectors.sum(Vectors.of(measures(i), measure -> evidence(measure, drops, i)));
     }
 
-    /** The position is the centre of the anomaly's strength, since a narrow zone has a lobe of amplification on each side. */
-    private Edge describe(int best, double score, double confidence) {
-        double longest = attenuation.maxSpacing();
+    /**
+     * Before a narrow zone its reflections swell the waves, and behind it they fall, so each direction's drop peaks a little
+     * beyond it. It lies midway between the two peaks. NaN unless both directions have such a peak.
+     */
+    private double betweenDrops(int best) {
+        int reach = (int) (0.8 * attenuation.maxSpacing() / places.step());
+        int[] peaks = Stream.of(sizes)
+                .mapToInt(size -> Stats.largest(
+                        Vectors.of(size.length, i -> Math.abs(i - best) <= reach ? Math.abs(size[i]) : Double.NaN)))
+                .toArray();
+        if (peaks[0] < 0 || peaks[1] < 0) {
+            return Double.NaN;
+        }
+        double[] heights = {sizes[0][peaks[0]], sizes[1][peaks[1]]};
+        return Vectors.min(heights) > LEAST_BALANCE * Math.abs(Vectors.max(heights))
+                        && Math.abs(peaks[0] - peaks[1]) <= reach
+                ? (places.at(peaks[0]) + places.at(peaks[1])) / 2
+                : Double.NaN;
+    }
+
+    private double centreOfStrength(int best) {
         double[] strengths =
                 Vectors.of(places.count(), i -> Double.isNaN(strength(sizes, i)) ? 0 : Math.pow(strength(sizes, i), 2));
         double centre = places.at(best);
@@ -217,13 +243,23 @@ public final class AttenuationLocator {
             double about = centre;
             double[] weights = Vectors.of(
                     places.count(),
-                    i -> strengths[i] * Taper.ramp(2 - 2 * Math.abs(places.at(i) - about) / (0.6 * longest)));
+                    i -> strengths[i]
+                            * Taper.ramp(2 - 2 * Math.abs(places.at(i) - about) / (0.6 * attenuation.maxSpacing())));
             centre = Vectors.dot(weights, places.values()) / Vectors.sum(weights);
         }
-        int at = strengths[places.nearest(centre)] == 0 ? best : places.nearest(centre);
+        return centre;
+    }
+
+    private Edge describe(int best, double score, double confidence) {
+        double longest = attenuation.maxSpacing();
+        double between = betweenDrops(best);
+        double centre = Double.isNaN(between) ? centreOfStrength(best) : between;
+        int at = strength(sizes, places.nearest(centre)) > 0 ? places.nearest(centre) : best;
+        // With one direction alone, the peak may lie beyond a narrow zone by a quarter of the longest pair.
+        double skew = Double.isNaN(between) && isOneWay(at) ? longest / 5 : longest / 15;
         // Noise moves the anomaly by its width over its height. Reflections skew it by some share of its width besides.
         double uncertainty = Math.sqrt(Math.pow(longest / 3, 2) / score
-                + Math.pow(longest / 15, 2)
+                + skew * skew
                 + Math.pow(attenuation.bins().receiverSpacing(), 2) / 12);
         Function<Measure, String> told =
                 measure -> Words.format("%.2f +/- %.2f Np", size(measure, at), Math.sqrt(variance(measure, at)));

@@ -53,8 +53,9 @@ public final class ContrastLocator {
     private final int run;
     private final double wavelength;
     private final double[] breaks;
-    private final double[] inflation = {1, 1, 1};
-    private final double[] roughnessDegrees = {1e6, 1e6, 1e6};
+    private final List<Bump> bumps;
+    private final Roughness[] roughness = {Roughness.NONE, Roughness.NONE, Roughness.NONE};
+    private final Significance bodies;
     private final Significance steps;
     private final Significance cracks;
 
@@ -76,8 +77,10 @@ public final class ContrastLocator {
                 .filter(k -> profile.crossed()[k] == 0)
                 .mapToDouble(k -> gaps[k])
                 .toArray();
-        // Two searches share the risk. A median absolute deviation knows a variance as well as a third of its values
+        bumps = Bump.all(attributes, gaps, run, profile.spacing());
+        // The searches share the risk. A median absolute deviation knows a variance as well as a third of its values
         // would.
+        bodies = new Significance(gaps.length / 3.0, 2.0 * gaps.length);
         steps = new Significance(gaps.length / 3.0, 4.0 * gaps.length / run);
         cracks = new Significance(gaps.length / 3.0, 1.5 * gaps.length);
     }
@@ -86,7 +89,7 @@ public final class ContrastLocator {
         // The rest of the line, without its strongest anomalies, may be rougher than the geophones and the floors
         // explain.
         List<Found> strongest = search(0.95, 2 + gaps.length / 60);
-        for (int a = 0; a < inflation.length; a++) {
+        for (int a = 0; a < roughness.length; a++) {
             int attribute = a;
             double[] elsewhere = Stats.finite(Vectors.of(gaps.length, k -> {
                 Attribute.Contrast contrast =
@@ -95,8 +98,7 @@ public final class ContrastLocator {
                         ? Math.abs(contrast.size()) / Math.sqrt(contrast.variance())
                         : Double.NaN;
             }));
-            inflation[a] = elsewhere.length < run ? 1 : Math.max(1, Stats.MAD_TO_SIGMA * Stats.median(elsewhere));
-            roughnessDegrees[a] = Math.max(8, (double) elsewhere.length / run);
+            roughness[a] = Roughness.of(elsewhere, run);
         }
         List<Found> found = search(minConfidence, gaps.length);
         // The first edge of a body was placed with runs that reached past the second.
@@ -140,18 +142,63 @@ public final class ContrastLocator {
             }
             int step = Stats.largest(Vectors.of(gaps.length, k -> Vectors.sum(stepScores(k, found))));
             double[] scores = step < 0 ? new double[0] : stepScores(step, found);
-            // One attribute may be lost in noise, or blind to this edge, so each may also speak alone.
-            double confidence = scores.length == 0
-                    ? 0
-                    : Math.max(
-                            steps.confidence(Stats.mean(scores), scores.length),
-                            steps.confidence(Vectors.max(scores), 1));
+            double confidence = confidence(steps, scores);
             if (confidence < minConfidence) {
                 break;
             }
             found.add(placeStep(step, found, Stats.mean(scores), confidence));
         }
+        addBodies(found, minConfidence);
         return found;
+    }
+
+    /** One attribute may be lost in noise, or blind to this edge, so each may also speak alone. */
+    private static double confidence(Significance test, double[] scores) {
+        return scores.length == 0
+                ? 0
+                : Math.max(test.confidence(Stats.mean(scores), scores.length), test.confidence(Vectors.max(scores), 1));
+    }
+
+    /** A narrow body is diluted in a run, and one of its edges passes for the other's ripple. So it is also sought whole. */
+    private void addBodies(List<Found> found, double minConfidence) {
+        double[][] scores = bumps.stream()
+                .map(bump -> pooled(Vectors.of(
+                        LOSS, a -> roughness[a].score(bump.contrasts().get(a), 0))))
+                .toArray(double[][]::new);
+        for (int b : Vectors.order(Vectors.of(scores.length, i -> -Vectors.sum(scores[i])))) {
+            Bump bump = bumps.get(b);
+            double middle = (gaps[bump.left()] + gaps[bump.right()]) / 2;
+            double half = gaps[bump.right()] - middle;
+            double[] sizes = Vectors.of(bump.contrasts(), Attribute.Contrast::size);
+            // It may take the place of one edge, if that is one of its own. It is not sought among the ripples of
+            // others.
+            List<Found> near = found.stream()
+                    .filter(one -> Math.abs(one.position - middle) < half + Math.max(wavelength, 2 * window()))
+                    .toList();
+            if (near.size() > 1
+                    || near.stream().anyMatch(one -> one.crack || Math.abs(one.position - middle) > half + window() / 2)
+                    || Arrays.stream(breaks).anyMatch(stop -> Math.abs(stop - middle) < half + window())) {
+                continue;
+            }
+            // Beside an edge that is already found, only a few places could hold its partner.
+            double confidence = near.isEmpty()
+                    ? confidence(bodies, scores[b])
+                    : Math.min(
+                            near.get(0).confidence,
+                            confidence(new Significance(bodies.noiseDegrees(), 2.0 * run), scores[b]));
+            if (confidence >= minConfidence) {
+                found.removeAll(near);
+                for (int side : new int[] {-1, 1}) {
+                    found.add(new Found(
+                            middle + side * half,
+                            half,
+                            Stats.mean(scores[b]),
+                            confidence,
+                            false,
+                            Vectors.of(LOSS + 1, a -> a == LOSS || Double.isNaN(sizes[a]) ? 0 : -side * sizes[a])));
+                }
+            }
+        }
     }
 
     private static double distance(double place, List<Found> found) {
@@ -193,6 +240,10 @@ public final class ContrastLocator {
     }
 
     /** The squared scores of the response, whose two halves share their geophones and so count once, and of the slowness. */
+    private static double[] pooled(double[] scores) {
+        return Stats.finite(new double[] {Stats.mean(scores[0], scores[1]), scores[SLOWNESS]});
+    }
+
     private double[] stepScores(int k, List<Found> found) {
         List<Attribute.Contrast> contrasts = contrasts(gaps[k], found, run, FEWEST_IN_A_RUN);
         double[] sizes = Vectors.of(contrasts, Attribute.Contrast::size);
@@ -203,15 +254,7 @@ public final class ContrastLocator {
                         && Stats.mean(sizes) * Stats.mean(Arrays.copyOf(one.sizes, LOSS)) > 0)) {
             return new double[0];
         }
-        double[] normal = Vectors.of(sizes.length, a -> {
-            double rough = contrasts.get(a).variance() * (inflation[a] * inflation[a] - 1);
-            double variance = contrasts.get(a).variance() + rough + ripple(k, a, found);
-            // The roughness is known from only as many runs as the line holds (Satterthwaite). The score is Student's
-            // t, as the normal deviate that is as unlikely.
-            double degrees = roughnessDegrees[a] / Math.pow(0.001 + rough / variance, 2);
-            return (degrees - 0.5) * Math.log1p(sizes[a] * sizes[a] / variance / degrees);
-        });
-        return Stats.finite(new double[] {Stats.mean(normal[0], normal[1]), normal[SLOWNESS]});
+        return pooled(Vectors.of(LOSS, a -> roughness[a].score(contrasts.get(a), ripple(k, a, found))));
     }
 
     /** An edge between two grounds reflects too, so a loss is a crack only where it exceeds the change of response. */

@@ -45,6 +45,9 @@ public final class FaultKindStep implements Step<FaultKindStep.Settings> {
         Edges edges = new Edges(
                 VelocityTest.classify(context.get(Edges.KIND).edges(), curves, frequencies, attenuation.maxSpacing()));
         edges.publish(context);
+        if (edges.edges().isEmpty()) {
+            context.finding("No contact or fracture was found.");
+        }
         edges.edges()
                 .forEach(edge -> context.finding(
                         switch (edge.kind()) {

@@ -140,23 +140,25 @@ class SimulateFlowTest {
         assertThat(positions(cli.run("locate", shots))).containsExactly(new double[] {left, right}, within(spacing));
     }
 
-    /** A wavelength is about 18 m. A void's roof moves beyond its walls, by up to its own depth. */
+    /** A wavelength is about 18 receivers. A void's roof moves beyond its walls, so it is placed less well. */
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            shape: void, depth: [5, 9]           | 2.5
-            shape: box, depth: [2, 8], vs: 200   | 1
+    @CsvSource(
+            delimiter = '|',
+            textBlock = """
+            shape: void, depth: [4.8, 8]            | 2
+            shape: box, depth: [1.3, 8.7], vs: 185, q: 15 | 1
             """)
     void locateFindsBothEdgesOfABodyFarNarrowerThanTheWaves(String body, double tolerance) throws IOException {
         Cli.Run run = cli.run("locate", simulated(model(Words.format("""
-            layers: [{vs: 300, q: 30}]
-            bodies: [{x: [27.3, 32.8], %s}]
-            fluctuations: {deviation: 0.02, length: 5, seed: 1}
-            wavelet: {frequency: 18}
-            sources: {first: -4.5, spacing: 11.5, count: 7}
+            layers: [{thickness: 7, vs: 265, q: 20}, {vs: 380, q: 20}]
+            bodies: [{x: [29.6, 35.8], %s}]
+            fluctuations: {deviation: 0.01, length: 7, seed: 1}
+            wavelet: {frequency: 16}
+            sources: {first: -4.5, spacing: 11.3, count: 7}
             receivers: {first: 0, spacing: 1, count: 60}
-            noise: {snr: 50, seed: 1}
+            noise: {snr: 20, seed: 1}
             """, body))));
-        assertThat(positions(run)).containsExactly(new double[] {27.3, 32.8}, within(tolerance));
+        assertThat(positions(run)).containsExactly(new double[] {29.6, 35.8}, within(tolerance));
         assertThat(run.table("bodies.csv")).singleElement().matches(row -> row.is("ground", "softer"));
     }
 
@@ -164,15 +166,15 @@ class SimulateFlowTest {
     @Test
     void faultsPlacesAWeakFractureBetweenItsTwoLobes() throws IOException {
         Path shots = simulated(model("""
-            layers: [{thickness: 16, vs: 300}, {vs: 420}]
-            bodies: [{shape: box, x: [70, 72], depth: [0, 16], vs: 135}]
-            wavelet: {frequency: 16}
-            sources: {first: -5, spacing: 15.2, count: 11}
-            receivers: {first: 0, spacing: 2, count: 72}
+            layers: [{thickness: 11, vs: 555}, {vs: 730}]
+            bodies: [{shape: box, x: [38.15, 39.65], depth: [0, 11], vs: 245}]
+            wavelet: {frequency: 58}
+            sources: {first: -2.5, spacing: 6.33, count: 13}
+            receivers: {first: 0, spacing: 1, count: 72}
             """));
         assertThat(cli.run("faults", shots).table("edges.csv"))
                 .singleElement()
-                .matches(edge -> edge.is("kind", "fracture") && edge.within("position_m", 69, 73));
+                .matches(edge -> edge.is("kind", "fracture") && edge.within("position_m", 37.9, 39.9));
     }
 
     @Test

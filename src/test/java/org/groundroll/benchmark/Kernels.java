@@ -114,7 +114,7 @@ public class Kernels {
                         1,
                         10,
                         1)
-                .of(new Observed(
+                .of(Observed.of(
                         frequencies, new int[curve.length], curve, Vectors.map(curve, velocity -> 0.02 * velocity)));
     }
 

@@ -142,9 +142,7 @@ class SimulateFlowTest {
 
     /** A wavelength is about 18 receivers. A void's roof moves beyond its walls, so it is placed less well. */
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             shape: void, depth: [4.8, 8]            | 2
             shape: box, depth: [1.3, 8.7], vs: 185, q: 15 | 1
             """)
@@ -175,6 +173,46 @@ class SimulateFlowTest {
         assertThat(cli.run("faults", shots).table("edges.csv"))
                 .singleElement()
                 .matches(edge -> edge.is("kind", "fracture") && edge.within("position_m", 37.9, 39.9));
+    }
+
+    /** Of 16 ranges that each hold the truth with a chance of 0.8, nine or more do, 99 times in 100. */
+    @Test
+    void theRangeOfVs30AllowsForTheNearFieldAndForAbsorption() throws IOException {
+        int held = 0;
+        for (int seed = 0; seed < 16; seed++) {
+            Random random = new Random(new SplittableRandom(seed).nextLong());
+            double spacing = 2 + random.nextInt(3);
+            double[] vs = {120 + 150 * random.nextDouble(), 0, 0};
+            vs[1] = vs[0] * (1.15 + 0.4 * random.nextDouble());
+            vs[2] = vs[1] * (1.15 + 0.4 * random.nextDouble());
+            double top = spacing * (1 + 1.5 * random.nextDouble());
+            double middle = spacing * (2 + 2 * random.nextDouble());
+            Row site = cli.run(
+                            "masw",
+                            simulated(model(Words.format(
+                                    """
+                layers: [{thickness: %f, vs: %f, q: 20}, {thickness: %f, vs: %f, q: 25}, {vs: %f, q: 40}]
+                wavelet: {frequency: %f}
+                sources: [%f]
+                receivers: {first: 0, spacing: %f, count: 24}
+                noise: {snr: 30, seed: %d}
+                """,
+                                    top,
+                                    vs[0],
+                                    middle,
+                                    vs[1],
+                                    vs[2],
+                                    vs[0] / spacing / 6,
+                                    -4 * spacing,
+                                    spacing,
+                                    seed))))
+                    .table("site.csv")
+                    .get(0);
+            double truth = 30 / (top / vs[0] + middle / vs[1] + (30 - top - middle) / vs[2]);
+            held += site.number("vs30_p10_m_s") <= truth && truth <= site.number("vs30_p90_m_s") ? 1 : 0;
+        }
+        System.out.println("From simulated shots, the range of Vs30 holds the truth in " + held + " of 16");
+        assertThat(held).isGreaterThanOrEqualTo(9);
     }
 
     @Test

@@ -1,7 +1,5 @@
 package org.groundroll.testing;
 
-import static org.assertj.core.api.Assertions.within;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;

@@ -70,10 +70,14 @@ public record Cmpcc(
                 .map(way -> image(gathers, midpoint, way).map(ModePicker::pick).orElse(List.of()))
                 .toList();
         List<List<CurvePoint>> narrowed = Stream.of(Direction.values())
-                .map(way -> narrow(
-                        gathers.at(midpoint, way),
-                        conventional.get(way.slot()),
-                        gathers.bins().receiverSpacing()))
+                .map(way ->
+                        narrow(
+                                        gathers.at(midpoint, way),
+                                        conventional.get(way.slot()),
+                                        gathers.bins().receiverSpacing())
+                                .stream()
+                                .map(point -> Bias.added(point, gathers.meanOffset(midpoint, way)))
+                                .toList())
                 .toList();
         int chosen = direction == null ? mostCoherent(narrowed) : direction.slot();
         return Stream.of(Direction.values())
@@ -149,6 +153,7 @@ public record Cmpcc(
                                 pick.frequency(),
                                 velocity,
                                 velocity * Math.hypot(LEAST_ERROR, peak.error() / peak.wavenumber()),
+                                0,
                                 peak.coherence(),
                                 false);
                     })

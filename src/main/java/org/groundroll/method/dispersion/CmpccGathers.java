@@ -21,7 +21,7 @@ import org.groundroll.survey.Direction;
  * Cross-spectra stacked by midpoint, direction and spacing (Hayashi and Suzuki, 2004). The receiver nearer the source is
  * the virtual source. Each pair adds a phasor of unit length, so a spacing weighs as much as it has pairs.
  *
- * @param rows for each row of the sums: its midpoint's index, its one-way direction, its mean spacing and its pairs; in that order
+ * @param rows for each row of the sums: its midpoint's index, its one-way direction, its mean spacing, its pairs and their mean offset; in that order
  * @param real with {@code imaginary}, {@code [row][frequency]}
  */
 public record CmpccGathers(Midpoints bins, Axis frequencies, double[][] rows, float[][] real, float[][] imaginary) {
@@ -34,7 +34,7 @@ public record CmpccGathers(Midpoints bins, Axis frequencies, double[][] rows, fl
         final float[] imaginary;
 
         Stack(int midpoint, int direction, int frequencies) {
-            row = new double[] {midpoint, direction, 0, 0};
+            row = new double[] {midpoint, direction, 0, 0, 0};
             real = new float[frequencies];
             imaginary = new float[frequencies];
         }
@@ -56,6 +56,7 @@ public record CmpccGathers(Midpoints bins, Axis frequencies, double[][] rows, fl
                         stacks.computeIfAbsent(key, unused -> new Stack(m, direction.slot(), frequencies.count()));
                 stack.row[3]++;
                 stack.row[2] += (spacing - stack.row[2]) / stack.row[3];
+                stack.row[4] += (shot.offset(near) + spacing / 2 - stack.row[4]) / stack.row[3];
                 for (int f = 0; f < stack.real.length; f++) {
                     stack.real[f] += cosines[far][f] * cosines[near][f] + sines[far][f] * sines[near][f];
                     stack.imaginary[f] += sines[far][f] * cosines[near][f] - cosines[far][f] * sines[near][f];
@@ -71,18 +72,30 @@ public record CmpccGathers(Midpoints bins, Axis frequencies, double[][] rows, fl
                 all.stream().map(stack -> stack.imaginary).toArray(float[][]::new));
     }
 
-    /** One midpoint's gather. In that of both directions, a spacing has a row for each. */
-    public Wavefield at(int midpoint, Direction direction) {
+    /** In order of spacing. */
+    private int[] rowsOf(int midpoint, Direction direction) {
         int first = Math.abs(
                 Arrays.binarySearch(rows, new double[] {midpoint - 0.5}, Comparator.comparingDouble(row -> row[0]))
                         + 1);
-        int[] own = IntStream.range(first, rows.length)
+        return IntStream.range(first, rows.length)
                 .takeWhile(r -> rows[r][0] == midpoint)
                 .filter(r -> direction == Direction.BOTH || rows[r][1] == direction.slot())
                 .boxed()
                 .sorted(Comparator.comparingDouble(r -> rows[r][2]))
                 .mapToInt(r -> r)
                 .toArray();
+    }
+
+    /** How far a midpoint's pairs lie from their sources. */
+    double meanOffset(int midpoint, Direction direction) {
+        int[] own = rowsOf(midpoint, direction);
+        double[] pairs = Vectors.of(own.length, j -> rows[own[j]][3]);
+        return Vectors.dot(pairs, Vectors.of(own.length, j -> rows[own[j]][4])) / Vectors.sum(pairs);
+    }
+
+    /** One midpoint's gather. In that of both directions, a spacing has a row for each. */
+    public Wavefield at(int midpoint, Direction direction) {
+        int[] own = rowsOf(midpoint, direction);
         return new Wavefield(
                 Vectors.of(own.length, j -> rows[own[j]][2]),
                 frequencies,

@@ -2,6 +2,8 @@ package org.groundroll.method.dispersion;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -60,6 +62,7 @@ public record CurveFilters(int median, int average, int fillReach) {
                                                                 0.05,
                                                                 Stats.deviation(neighbours(measured, m, f, fillReach))
                                                             }),
+                                                    velocity * sharedNear(own.values(), frequencies.at(f)),
                                                     Double.NaN,
                                                     true));
                         }
@@ -70,6 +73,14 @@ public record CurveFilters(int median, int average, int fillReach) {
                     return curves.get(m).with(points);
                 })
                 .toList();
+    }
+
+    /** The relative shared error of the measured point nearest in frequency. */
+    private static double sharedNear(Collection<CurvePoint> points, double frequency) {
+        return points.stream()
+                .min(Comparator.comparingDouble(point -> Math.abs(point.frequency() - frequency)))
+                .map(point -> point.sharedError() / point.velocity())
+                .orElse(0.0);
     }
 
     /** A filter whose window shrinks evenly at gaps and ends, so that it does not bend a sloping curve there. */

@@ -5,9 +5,17 @@ package org.groundroll.method.dispersion;
  *
  * @param mode 0 for the fundamental
  * @param error one standard deviation, in m/s; NaN if not known
+ * @param sharedError one standard deviation of what moves all the points of its curve together, in m/s
  * @param filled whether it was filled in from its neighbours, and not measured
  */
-public record CurvePoint(int mode, double frequency, double velocity, double error, double coherence, boolean filled) {
+public record CurvePoint(
+        int mode,
+        double frequency,
+        double velocity,
+        double error,
+        double sharedError,
+        double coherence,
+        boolean filled) {
     public double wavelength() {
         return velocity / frequency;
     }
@@ -22,6 +30,6 @@ public record CurvePoint(int mode, double frequency, double velocity, double err
     }
 
     public CurvePoint with(double newVelocity, double newError) {
-        return new CurvePoint(mode, frequency, newVelocity, newError, coherence, filled);
+        return new CurvePoint(mode, frequency, newVelocity, newError, sharedError, coherence, filled);
     }
 }

@@ -92,6 +92,10 @@ public record Masw(Beamformer transform, double minOffset, double maxOffset) {
      */
     public List<CurvePoint> withErrors(List<CurvePoint> picks, DispersionImage image, Iterable<ShotSpectra> shots) {
         Map<Point, List<Wavefield.Peak[]>> bySource = new LinkedHashMap<>();
+        DoubleStream.Builder centres = DoubleStream.builder();
+        shots.forEach(
+                shot -> sides(shot, image.frequencies()).forEach(field -> centres.add(Stats.mean(field.distances()))));
+        double meanOffset = Stats.median(centres.build());
         shots.forEach(shot -> sides(shot, image.frequencies())
                 .forEach(field -> bySource.computeIfAbsent(shot.source(), source -> new ArrayList<>())
                         .add(picks.stream()
@@ -114,6 +118,7 @@ public record Masw(Beamformer transform, double minOffset, double maxOffset) {
                             pick.velocity(), pick.velocity() * Math.hypot(LEAST_ERROR, error / pick.wavenumber()));
                 })
                 .filter(CurvePoint::isUseful)
+                .map(point -> Bias.added(point, meanOffset))
                 .toList();
     }
 }

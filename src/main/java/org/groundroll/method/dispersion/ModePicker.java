@@ -75,8 +75,8 @@ public final class ModePicker {
 
     private static List<CurvePoint> points(Ridge ridge, int mode) {
         return ridge.crests().stream()
-                .map(crest ->
-                        new CurvePoint(mode, crest.frequency(), crest.velocity(), Double.NaN, crest.coherence(), false))
+                .map(crest -> new CurvePoint(
+                        mode, crest.frequency(), crest.velocity(), Double.NaN, 0, crest.coherence(), false))
                 .toList();
     }
 

@@ -45,9 +45,14 @@ final class Descent {
     /** The descent for another draw of the data's noise and of the prior. Where it ends is one sample of the posterior (Oliver, He and Reynolds, 1996). */
     static Descent toRedrawn(InverseProblem problem, double errorScale, Random random) {
         double[] errors = Vectors.map(problem.data.errors(), error -> error * errorScale);
+        double together = random.nextGaussian();
         return new Descent(
                 problem,
-                Vectors.of(errors.length, i -> problem.data.velocities()[i] + errors[i] * random.nextGaussian()),
+                Vectors.of(
+                        errors.length,
+                        i -> problem.data.velocities()[i]
+                                + errors[i] * random.nextGaussian()
+                                + problem.data.sharedErrors()[i] * together),
                 errors,
                 Vectors.of(problem.size() - 1, j -> random.nextGaussian()));
     }

@@ -3,8 +3,17 @@ package org.groundroll.method.inversion;
 import java.util.Arrays;
 import org.groundroll.numerics.Vectors;
 
-/** The points of a dispersion curve to fit, each with its mode and its standard error in m/s. */
-public record Observed(double[] frequencies, int[] modes, double[] velocities, double[] errors) {
+/**
+ * The points of a dispersion curve to fit, each with its mode and its standard error in m/s.
+ *
+ * @param sharedErrors how far each moves when the whole curve is out by one standard deviation
+ */
+public record Observed(double[] frequencies, int[] modes, double[] velocities, double[] errors, double[] sharedErrors) {
+    /** A curve whose errors are independent. */
+    public static Observed of(double[] frequencies, int[] modes, double[] velocities, double[] errors) {
+        return new Observed(frequencies, modes, velocities, errors, new double[errors.length]);
+    }
+
     public int count() {
         return frequencies.length;
     }

@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class CurveTableStep implements Step<CurveTableStep.Settings> {
     private static final List<String> REQUIRED = List.of("frequency_hz", "velocity_m_s");
-    private static final List<String> OPTIONAL =
-            List.of("position_m", "direction", "mode", "std_error_m_s", "coherence", "filled", "chosen");
+    private static final List<String> OPTIONAL = List.of(
+            "position_m", "direction", "mode", "std_error_m_s", "coherence", "filled", "chosen", "shared_error_m_s");
 
     /** The step's options. */
     public record Settings(
@@ -78,6 +78,7 @@ public final class CurveTableStep implements Step<CurveTableStep.Settings> {
                     row.number("frequency_hz"),
                     row.number("velocity_m_s"),
                     row.number("std_error_m_s", Double.NaN),
+                    row.number("shared_error_m_s", 0),
                     row.number("coherence", Double.NaN),
                     isTrue(row, "filled"));
             if (point.frequency() <= 0 || point.velocity() < 10 || point.velocity() > 10_000 || point.error() < 0) {

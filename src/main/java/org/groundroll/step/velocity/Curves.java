@@ -25,8 +25,8 @@ public record Curves(List<Curve> curves) {
 
     /** Stores them, and writes {@code dispersion.csv}. */
     void publish(StepContext context) throws IOException {
-        Table table =
-                new Table("position_m,direction,mode,frequency_hz,velocity_m_s,std_error_m_s,coherence,filled,chosen");
+        Table table = new Table(
+                "position_m,direction,mode,frequency_hz,velocity_m_s,std_error_m_s,coherence,filled,chosen,shared_error_m_s");
         curves.forEach(curve -> curve.points()
                 .forEach(point -> table.add(
                         curve.position(),
@@ -37,7 +37,8 @@ public record Curves(List<Curve> curves) {
                         Nice.round(point.error(), 3),
                         Nice.round(point.coherence(), 3),
                         point.filled(),
-                        curve.chosen())));
+                        curve.chosen(),
+                        Nice.round(point.sharedError(), 3))));
         context.put(KIND, this);
         context.publish(TABLE, table.csv());
     }

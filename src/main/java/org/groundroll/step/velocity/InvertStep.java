@@ -225,6 +225,7 @@ public final class InvertStep implements DividedStep<InvertStep.Settings, Invert
                         kept,
                         point -> point.error() > 0
                                 ? Math.max(point.error(), 1e-3 * point.velocity())
-                                : options.error() * point.velocity()));
+                                : options.error() * point.velocity()),
+                Vectors.of(kept, CurvePoint::sharedError));
     }
 }

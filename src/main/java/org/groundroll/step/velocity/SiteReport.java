@@ -50,7 +50,7 @@ final class SiteReport {
                         + (sites.size() > 1
                                 ? " to " + Numbers.text(Vectors.max(each.apply(Inversion.Profile::resolvedDepth)), 2)
                                 : "")
-                        + " m, so Vs30 is extrapolated.";
+                        + " m, so Vs30 is extrapolated, and more likely too low than too high.";
         context.finding((sites.size() == 1
                         ? "Vs30 is " + whole(first.vs30()) + " m/s (" + whole(first.vs30Low()) + " to "
                                 + whole(first.vs30High()) + " m/s, 10 to 90 %)"

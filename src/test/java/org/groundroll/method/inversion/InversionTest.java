@@ -36,7 +36,7 @@ class InversionTest {
 
     private static Observed curve(Layers ground, double noise, Random random) {
         double[] exact = RayleighSolver.curve(ground, FREQUENCIES, 0);
-        return new Observed(
+        return Observed.of(
                 FREQUENCIES,
                 new int[exact.length],
                 Vectors.map(exact, velocity -> velocity * (1 + noise * random.nextGaussian())),

@@ -167,6 +167,17 @@ class DownholeFlowTest {
         assertThat(run.table("q.csv")).allMatch(row -> row.within("vp_m_s", 0.97 * vp, 1.03 * vp));
     }
 
+    /** A wavelength is about 6 m, and the levels start just under the source. */
+    @Test
+    void levelsWhereThePAndSWavesAreOnePulseAreLeftOut() throws IOException {
+        Path cone = well(shot(UNIFORM, HAMMER, Point.at(1.5), Vectors.of(30, n -> 1 + n), 1));
+        Cli.Run run = cli.run("downhole-q", cone);
+        assertQ(run, 20);
+        assertThat(run.table("q.csv")).allMatch(row -> row.within("vp_m_s", 873, 927) && row.number("top_m") > 3);
+        assertThat(run.result().err()).contains("P and S waves are one pulse");
+        assertThat(cli.refusal("downhole-q", cone, "pair.minDepth=29")).contains("fewer than 3 levels");
+    }
+
     @Test
     void twoLayersGiveTheirOwnVelocitiesAndQ() throws IOException {
         Column layers = new Column(

@@ -185,9 +185,15 @@ public record Gauge(
                 + Taper.ramp((rays.get(station).time() / windows.get(station).period() - 1.3) / 1.5);
     }
 
-    /** The peak comes before any S wave, but a spectrum holds all that the window does. */
+    /** A spectrum holds all that the window does. The peak comes before the S wave, but for within a wavelength of the source. */
     public double[] weights(Measure measure) {
-        return Vectors.of(rays.size(), i -> measure == Measure.AMPLITUDE_DECAY ? 1 : clearance(i));
+        return Vectors.of(
+                rays.size(),
+                i -> measure == Measure.AMPLITUDE_DECAY
+                        ? 0.002
+                                + Taper.ramp(
+                                        (rays.get(i).time() / windows.get(i).period() - 0.7) / 0.6)
+                        : clearance(i));
     }
 
     /** The scale along which a loss of 1/Q lowers {@link #ordinate} with a slope of 1/Q. */

@@ -31,6 +31,9 @@ public record LossBudget(
     /** The share by which both methods miss on simulated wells with no noise. */
     private static final double METHOD = 0.05;
 
+    /** What they read, as 1/Q, in lossless layers whose sharp boundaries the smooth model lacks. */
+    private static final double SMOOTHING = 0.003;
+
     /** The losses that lossless models of one variance show, and those that plane waves have in them. */
     public record Trials(double[] apparent, double[] scattering) {}
 
@@ -77,7 +80,7 @@ public record LossBudget(
                     });
                 });
         double rest = field.value() - diffraction - coupling;
-        double doubt = Math.hypot(DOUBT * coupling, METHOD * (rest - smooth));
+        double doubt = Math.hypot(Math.hypot(DOUBT * coupling, METHOD * (rest - smooth)), SMOOTHING);
         return new LossBudget(
                 field.value(),
                 field.error(),

@@ -138,6 +138,18 @@ public record PulseWindow(double centre, double period, double length) {
         return List.of(windows);
     }
 
+    /** When the first lobe has risen to a third of its height. */
+    static double leadingEdge(double[] samples, Axis time, double firstBreak) {
+        int crest = firstCrest(samples, time, firstBreak);
+        int above = crest;
+        while (above > 1 && samples[above - 1] / samples[crest] > 1 / 3.0) {
+            above--;
+        }
+        return above == 0 || samples[above] == samples[above - 1]
+                ? time.at(above)
+                : time.at(above - (samples[above] - samples[crest] / 3) / (samples[above] - samples[above - 1]));
+    }
+
     /** The crest of the first lobe after the first break that stands clear of what came before. */
     static int firstCrest(double[] samples, Axis time, double firstBreak) {
         int start = time.nearest(firstBreak);

@@ -9,11 +9,13 @@ import org.groundroll.method.modelling.Column;
 import org.groundroll.method.modelling.Material;
 import org.groundroll.numerics.LineFit;
 import org.groundroll.numerics.Stats;
+import org.groundroll.numerics.Taper;
 import org.groundroll.numerics.Vectors;
 
 /**
  * The P velocities down a well. First breaks run at the speed of the highest frequencies, and ahead of the pulse by more
- * the more it has broadened. So times are taken from the pulses' phase at one frequency.
+ * the more it has broadened. So times are taken from the pulses' phase at one frequency. Near the source the S wave runs
+ * into the pulse and turns that phase, so there the pulse's leading edge takes over.
  *
  * @param arrivals each station's time, less some delay of the source's own that all share
  * @param frequency at which they hold
@@ -22,6 +24,10 @@ import org.groundroll.numerics.Vectors;
  */
 public record Velocities(double[] arrivals, double frequency, Column smooth, double overburden) {
     private static final double DENSITY = 1900;
+    /** In periods of travel: where the P wave's leading edge is clear of the S wave, and where its phase is. */
+    private static final double EDGE_CLEAR = 0.8;
+
+    private static final double PHASE_CLEAR = 1.5;
 
     public static Velocities of(Well well, double vpOverVs) {
         List<PulseWindow> windows = PulseWindow.of(well, PulseWindow.USUAL_LENGTH);
@@ -30,15 +36,8 @@ public record Velocities(double[] arrivals, double frequency, Column smooth, dou
                 Vectors.of(reference.length, n -> 1 / windows.get(reference[n]).period()));
         double[] arrivals = new double[well.size()];
         for (int[] source : well.bySource()) {
-            double phase = 0;
-            for (int i : source) {
-                double own = windows.get(i)
-                        .spectrum(Vectors.doubles(well.vertical()[i]), well.time(), frequency)
-                        .log()
-                        .im();
-                phase += Math.IEEEremainder(own - phase, 2 * Math.PI);
-                arrivals[i] = windows.get(i).centre() - phase / (2 * Math.PI * frequency);
-            }
+            double[] own = arrivals(well, source, windows, frequency);
+            IntStream.range(0, source.length).forEach(n -> arrivals[source[n]] = own[n]);
         }
         List<Station> levels =
                 IntStream.of(reference).mapToObj(well.stations()::get).toList();
@@ -54,6 +53,66 @@ public record Velocities(double[] arrivals, double frequency, Column smooth, dou
         Column smooth = smooth(levels, times, mean, mean / frequency / 2, vpOverVs);
         return new Velocities(
                 arrivals, frequency, smooth, ranges[0] / levels.get(0).firstBreak());
+    }
+
+    /**
+     * The depth of the first level at which the P wave has drawn away from the S wave, having travelled for most of a period.
+     * Above it the two are one pulse, and not even its leading edge runs at Vp. NaN if no level is that far.
+     */
+    public static double firstClearDepth(Well well) {
+        int[] reference = well.reference();
+        List<PulseWindow> windows = PulseWindow.of(well, PulseWindow.USUAL_LENGTH);
+        List<Station> levels =
+                IntStream.of(reference).mapToObj(well.stations()::get).toList();
+        double[] travelled = travelled(levels);
+        return IntStream.range(0, reference.length)
+                .filter(n ->
+                        travelled[n] > EDGE_CLEAR * windows.get(reference[n]).period())
+                .mapToDouble(n -> levels.get(n).depth())
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    /** Rough travel times, free of the source's delay. */
+    private static double[] travelled(List<Station> levels) {
+        double[] ranges = Vectors.of(levels, station -> station.source().rangeTo(station.receiver()));
+        double[] breaks = Vectors.of(levels, Station::firstBreak);
+        // A break that is later than a deeper one is the S wave's.
+        for (int n = breaks.length - 2; n >= 0; n--) {
+            breaks[n] = Math.min(breaks[n], breaks[n + 1]);
+        }
+        double toTop = ranges[0] * LineFit.robust(ranges, breaks).slope();
+        return Vectors.map(breaks, time -> time - breaks[0] + (toTop > 0 ? toTop : breaks[0]));
+    }
+
+    /** One source's times, built upward from the deepest level. */
+    private static double[] arrivals(Well well, int[] source, List<PulseWindow> windows, double frequency) {
+        double[] travelled =
+                travelled(IntStream.of(source).mapToObj(well.stations()::get).toList());
+        double[] edges = Vectors.of(
+                source.length,
+                n -> PulseWindow.leadingEdge(
+                        Vectors.doubles(well.vertical()[source[n]]),
+                        well.time(),
+                        well.stations().get(source[n]).firstBreak()));
+
+        double[] phases = Vectors.of(source.length, n -> {
+            PulseWindow window = windows.get(source[n]);
+            return window.centre()
+                    - window.spectrum(Vectors.doubles(well.vertical()[source[n]]), well.time(), frequency)
+                                    .log()
+                                    .im()
+                            / (2 * Math.PI * frequency);
+        });
+        double[] times = phases.clone();
+        for (int n = source.length - 2; n >= 0; n--) {
+            double byEdge = edges[n + 1] - edges[n];
+            double byPhase = byEdge + Math.IEEEremainder(phases[n + 1] - phases[n] - byEdge, 1 / frequency);
+            double clear = Taper.ramp(
+                    (travelled[n] / windows.get(source[n]).period() - EDGE_CLEAR) / (PHASE_CLEAR - EDGE_CLEAR));
+            times[n] = times[n + 1] - clear * byPhase - (1 - clear) * byEdge;
+        }
+        return times;
     }
 
     /** Each layer's velocity is changed until rays through the model have the slope, around it, that the times have. */

@@ -59,6 +59,14 @@ public final class IntervalStep implements Step<IntervalStep.Settings> {
             Double maxSpacing,
 
             @Option(
+                    help = "The shallowest level to use",
+                    unit = "m",
+                    min = 0,
+                    otherwise = "the first that is 0.8 of a wavelength from the source")
+            @Nullable
+            Double minDepth,
+
+            @Option(
                     help = "The depths between intervals, with blanks between them, as 18 27.5",
                     unit = "m",
                     otherwise = "even intervals")
@@ -91,6 +99,29 @@ public final class IntervalStep implements Step<IntervalStep.Settings> {
                 .making(LevelStep.WELL, INTERVALS);
     }
 
+    private static Well belowTheSource(Well well, Settings options, StepContext context) {
+        double minDepth = context.choose("minDepth", options.minDepth(), () -> {
+            double clear = Velocities.firstClearDepth(well);
+            return Double.isNaN(clear) ? Vectors.max(Vectors.of(well.stations(), Station::depth)) : clear;
+        });
+        Well deep = well.only(i -> well.stations().get(i).depth() >= minDepth);
+        if (deep.size() == 0 || deep.reference().length < LevelStep.FEWEST_LEVELS) {
+            throw new BadInputException(
+                    "pair.minDepth",
+                    "fewer than " + LevelStep.FEWEST_LEVELS + " levels lie "
+                            + (options.minDepth() == null
+                                    ? "far enough from the source for the P wave to stand apart from the S wave"
+                                    : "below " + Numbers.text(minDepth) + " m"),
+                    "Record deeper or with a sharper source, or set pair.minDepth to 0 for a rough answer");
+        }
+        if (options.minDepth() == null && deep.size() < well.size()) {
+            context.warn(
+                    "The levels above " + Numbers.text(minDepth)
+                            + " m are left out. So near the source the P and S waves are one pulse, which gives neither Vp nor Q.");
+        }
+        return deep;
+    }
+
     @Override
     public void run(Settings options, StepContext context) throws IOException {
         Well all = context.get(LevelStep.WELL);
@@ -106,14 +137,15 @@ public final class IntervalStep implements Step<IntervalStep.Settings> {
                                         * 1.01
                                 + Vectors.min(Vectors.of(all.stations(), Station::depth)) / 2,
                         3));
-        Well well = all.only(i -> all.stations().get(i).offset() >= options.minOffset()
+        Well near = all.only(i -> all.stations().get(i).offset() >= options.minOffset()
                 && all.stations().get(i).offset() <= maxOffset);
-        if (well.size() == 0 || well.reference().length < LevelStep.FEWEST_LEVELS) {
+        if (near.size() == 0 || near.reference().length < LevelStep.FEWEST_LEVELS) {
             throw new BadInputException(
                     "pair.minOffset and pair.maxOffset",
                     "no source between them has down-going arrivals at " + LevelStep.FEWEST_LEVELS + " levels",
                     "Widen them");
         }
+        Well well = belowTheSource(near, options, context);
         double[] depths = IntStream.of(well.reference())
                 .mapToDouble(i -> well.stations().get(i).depth())
                 .toArray();

@@ -35,12 +35,17 @@ def su(traces, fields):
     return bytes(out)
 
 
-def segyio_read(path):
+def segyio_mapped(path):
+    return segyio_read(path, mapped=True)
+
+
+def segyio_read(path, mapped=False):
     import segyio
 
     def read():
         with segyio.open(path, ignore_geometry=True) as file:
-            file.mmap()
+            if mapped:
+                file.mmap()
             for byte in (9, 41, 45, 71, 73, 77, 81, 85):
                 file.attributes(byte)[:]
             for first in range(0, file.tracecount, 120):

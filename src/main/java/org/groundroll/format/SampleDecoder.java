@@ -46,19 +46,9 @@ final class SampleDecoder {
         return Math.scalb((double) (mantissa < 0 ? mantissa + 1 : mantissa), exponent);
     }
 
-    /** Decodes a trace and applies its gain. The commonest types have loops of their own, which the compiler vectorizes.
-     *
-     * @param words work space, as long as the trace or longer
-     */
-    static void decode(SampleType type, ByteBuffer bytes, int start, double gain, int[] words, float[] into) {
+    /** Decodes a trace and applies its gain. The commonest types have loops of their own. */
+    static void decode(SampleType type, ByteBuffer bytes, int start, double gain, float[] into) {
         switch (type) {
-            case IBM32 -> {
-                bytes.slice(start, 4 * into.length)
-                        .order(bytes.order())
-                        .asIntBuffer()
-                        .get(words, 0, into.length);
-                decodeIbm(words, gain, into);
-            }
             case FLOAT32 -> {
                 bytes.slice(start, 4 * into.length)
                         .order(bytes.order())
@@ -80,23 +70,6 @@ final class SampleDecoder {
                     into[i] = (float) (sample(type, bytes, start, i) * gain);
                 }
             }
-        }
-    }
-
-    /** The power of 16 is applied as two equal powers of two, each of which a float can hold, so the result is rounded only once. */
-    private static void decodeIbm(int[] words, double gain, float[] into) {
-        if (gain != 1) {
-            for (int i = 0; i < into.length; i++) {
-                into[i] = (float) (ibm(words[i]) * gain);
-            }
-            return;
-        }
-        for (int i = 0; i < into.length; i++) {
-            int word = words[i];
-            int half = Math.max(0, (word & 0x7F000000) - (13 << 23));
-            into[i] = (word & 0xFFFFFF)
-                    * Float.intBitsToFloat(half)
-                    * Float.intBitsToFloat(half | (word & Integer.MIN_VALUE));
         }
     }
 

@@ -28,7 +28,7 @@ public final class SampleReader implements Closeable {
     private final ByteSource source;
     private ByteBuffer block = ByteBuffer.allocate(0);
     private long blockStart;
-    private int[] words = new int[0];
+    private final IbmFloats ibm = new IbmFloats();
     private @Nullable List<double[]> columns;
 
     public SampleReader(InputFile file) throws IOException {
@@ -62,8 +62,11 @@ public final class SampleReader implements Closeable {
             }
         } else {
             int start = fetch(location, into.length);
-            words = words.length < into.length ? new int[into.length] : words;
-            SampleDecoder.decode(location.type(), block, start, gain, words, into);
+            if (location.type() == SampleType.IBM32 && gain == 1) {
+                ibm.decode(block, start, into);
+            } else {
+                SampleDecoder.decode(location.type(), block, start, gain, into);
+            }
         }
     }
 

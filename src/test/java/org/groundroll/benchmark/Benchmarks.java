@@ -63,13 +63,17 @@ public final class Benchmarks {
         Map<String, Callable<String>> rows = new LinkedHashMap<>();
         rows.put("read", () -> {
             Path file = Lines.toIbm(Lines.write(scratch.resolve("ibm.sgy"), 500_000_000 / Lines.SHOT_BYTES));
+            double ours = kernel("read");
+            DoubleFunction<String> rate = seconds -> Numbers.text(500 / seconds, 3) + " MB/s";
             return row(
-                    "Reading 500 MB of IBM floats with geometry, one core",
-                    kernel("read"),
-                    "segyio",
-                    peer("segyio_read", file),
-                    seconds -> Numbers.text(500 / seconds, 3) + " MB/s",
-                    "2 ×");
+                            "Reading 500 MB of IBM floats with geometry, one core",
+                            ours,
+                            "segyio",
+                            peer("segyio_read", file),
+                            rate,
+                            "2 ×")
+                    + "\n"
+                    + row("The same", ours, "segyio with `mmap()`", peer("segyio_mapped", file), rate, "2 ×");
         });
         rows.put(
                 "image",

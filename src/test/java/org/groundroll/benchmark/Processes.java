@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.file.PathUtils;
+import org.groundroll.numerics.Stats;
+import org.groundroll.numerics.Vectors;
 import org.groundroll.testing.BrokerServer;
 import org.groundroll.testing.Cli;
 import org.groundroll.testing.Launcher;
@@ -57,7 +59,7 @@ record Processes(Path scratch) {
                                 process.info().commandLine().orElse("").contains("quarkus-run.jar")));
     }
 
-    /** The seconds that the inversion of danube takes one worker, and then two. Each is held to a core of its own, and has done one run before. */
+    /** The median seconds that the inversion of danube takes one worker, and then two. Each is held to a core of its own, and is warm. */
     double[] workers(Path danube) throws Exception {
         try (BrokerServer broker = new BrokerServer(scratch.resolve("broker"))) {
             broker.start();
@@ -84,11 +86,11 @@ record Processes(Path scratch) {
                 first.start();
                 String id = front.awaitSurvey("danube", "done").get("run");
                 invert(front, id, 2);
-                double one = invert(front, id, 3);
+                double one = Stats.median(Vectors.of(3, n -> invert(front, id, 3 + n)));
                 second.start();
-                invert(front, id, 4);
-                invert(front, id, 5);
-                return new double[] {one, invert(front, id, 6)};
+                invert(front, id, 6);
+                invert(front, id, 7);
+                return new double[] {one, Stats.median(Vectors.of(3, n -> invert(front, id, 8 + n)))};
             }
         }
     }

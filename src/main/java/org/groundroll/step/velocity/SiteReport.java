@@ -40,7 +40,8 @@ final class SiteReport {
                 .map(Inversion::siteClass)
                 .distinct()
                 .sorted()
-                .collect(Collectors.joining(" or "));
+                .collect(Collectors.joining(" or "))
+                .replaceFirst(" or .* or ", " to ");
         double depth = Stats.median(each.apply(Inversion.Profile::resolvedDepth));
         Inversion.Profile first = sites.get(0).profile();
         String reach = sites.stream().noneMatch(Site::isExtrapolated)

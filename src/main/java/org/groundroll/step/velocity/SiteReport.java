@@ -68,7 +68,7 @@ final class SiteReport {
             context.warn("No layered model fits the curve at " + Words.some(poor)
                     + ". Check its picks for a jump between modes, or allow more layers.");
         }
-        String assumed = "The spread holds the picks' errors, and not those of the assumed Poisson's ratio. "
+        String assumed = "The ranges hold the picks' errors, and not those of the assumed Poisson's ratio. "
                 + (dry
                         ? "The ground is taken as dry: if it is saturated, Vs is up to 10 % lower than shown, and invert.waterTable should be set."
                         : "");
@@ -104,7 +104,7 @@ final class SiteReport {
                                 "Vs30",
                                 section.x(),
                                 Scale.of("Vs30 (m/s)"),
-                                "With the range from 10 to 90 % of the models that fit.")
+                                "With its range from 10 to 90 %, which is wider where the waves reach less deep.")
                         .add(Series.line("", Series.Colour.BLUE, positions, each.apply(Inversion.Profile::vs30))
                                 .between(
                                         each.apply(Inversion.Profile::vs30Low),

@@ -44,8 +44,7 @@ public record Inversion(
     private static final int AGREEING = 8;
 
     /**
-     * A few layers cannot show all that may lie below d, the depth that the waves feel at all, which is 1.5 times the depth
-     * resolved. In boreholes, ln Vs30 scatters
+     * A few layers cannot show all that may lie below d, the depth that the waves feel at all. In boreholes, ln Vs30 scatters
      * about its extrapolation from d by some 0.15 ln(30 / d) (Boore, 2004). This is the 90th percentile of that, and the
      * least spread that is given.
      */
@@ -114,7 +113,8 @@ public record Inversion(
             return Vectors.of(fitting, model -> model.meanVs(top, i < layers - 1 ? top + thickness[i] : 1.5 * top));
         };
         double[] vs30 = Vectors.of(fitting, Layers::vs30);
-        double unseen = Math.max(1, 30 / (1.5 * data.resolvedDepth()));
+        double unseen = Math.max(1, 30 / data.feltDepth());
+        double stiffening = Math.pow(Math.max(1, 30 / (1.5 * data.resolvedDepth())), STIFFENING);
         return new Profile(
                 thickness,
                 vs,
@@ -122,7 +122,7 @@ public record Inversion(
                 Vectors.of(layers, i -> Math.max(vs[i], Stats.quantile(inLayer.apply(i), 0.9))),
                 ground.vs30(),
                 Math.min(ground.vs30() / Math.pow(unseen, UNSEEN), Stats.quantile(vs30, 0.1)),
-                Math.max(ground.vs30() * Math.pow(unseen, UNSEEN + STIFFENING), Stats.quantile(vs30, 0.9)),
+                Math.max(ground.vs30() * Math.pow(unseen, UNSEEN) * stiffening, Stats.quantile(vs30, 0.9)),
                 data.resolvedDepth(),
                 Math.sqrt(Stats.mean(Vectors.of(
                         data.count(), i -> Math.pow(best.predicted()[i] / data.velocities()[i] - 1, 2)))),

@@ -36,6 +36,14 @@ public record Observed(double[] frequencies, int[] modes, double[] velocities, d
                         3 * depth);
     }
 
+    /** Three quarters of the longest wavelength. One whose velocity is unsure by a tenth counts as half as long. */
+    double feltDepth() {
+        double[] wavelengths = wavelengths();
+        return 0.75
+                * Vectors.max(Vectors.of(
+                        count(), i -> wavelengths[i] / (1 + Math.pow(10 * errors[i] / velocities[i], 2))));
+    }
+
     /** Below half the longest wavelength, the waves say little. */
     public double resolvedDepth() {
         return Vectors.max(wavelengths()) / 2;

@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.groundroll.flow.Version;
@@ -47,16 +48,18 @@ class LauncherIT {
 
     @Test
     void aRunKilledAgainAndAgainResumesToTheSameTables() throws Exception {
+        Map<String, String> quick = new HashMap<>(store());
+        quick.put("GROUNDROLL_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         Path line = Records.writeEach(scratch.resolve("line"), new OneMode(1, 96, 60, 83).gathers());
         for (String lastDone : List.of("statics", "pair:receivers", "transform:spectra")) {
             Path log = Files.createTempFile(scratch, "run", ".log");
-            Process process = Launcher.start(scratch, store(), log, "run", "attenuation", line, "--out", "results");
+            Process process = Launcher.start(scratch, quick, log, "run", "attenuation", line, "--out", "results");
             await().atMost(Duration.ofMinutes(2))
                     .pollInterval(Duration.ofMillis(40))
                     .until(() -> Files.readString(log).contains(lastDone));
             process.destroyForcibly().waitFor();
         }
-        assertThat(Launcher.call(scratch, store(), "run", "attenuation", line, "--out", "results")
+        assertThat(Launcher.call(scratch, quick, "run", "attenuation", line, "--out", "results")
                         .out())
                 .containsPattern("transform:spectra +reused");
         Cli.Run undisturbed = new Cli(scratch).run("attenuation", line);

@@ -48,6 +48,10 @@ class ReleaseIT {
         builder.environment()
                 .putAll(Map.of(
                         "GROUNDROLL_STORE", scratch.resolve("the store").toString(), "GROUNDROLL_START_CACHE", "off"));
+        // Only a simulation lives long enough to repay the optimizing compiler.
+        if (!String.join(" ", command).contains(" simulate ")) {
+            builder.environment().put("GROUNDROLL_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+        }
         Process process = builder.start();
         String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.waitFor())

@@ -157,8 +157,13 @@ class ClusterIT {
         }
         Pod front = FRONTS.get(0);
         Function<String, List<String>> runs = status -> FRONTS.get(1)
-                .get("/api/runs?limit=200")
-                .getList("runs.findAll { it.input.contains('/lines/') && it.status.matches('" + status + "') }.input");
+                .tree("/api/runs?limit=200")
+                .required("runs")
+                .valueStream()
+                .filter(run -> run.path("status").asText().matches(status))
+                .map(run -> run.path("input").asText())
+                .filter(input -> input.contains("/lines/"))
+                .toList();
         await().atMost(Duration.ofMinutes(2))
                 .pollInterval(Duration.ofMillis(500))
                 .until(() -> runs.apply("running|done").size() >= 2);

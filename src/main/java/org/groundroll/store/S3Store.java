@@ -22,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,6 +31,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.net.ssl.SSLHandshakeException;
+import org.jspecify.annotations.Nullable;
 
 /** A store under a prefix of a bucket. Each request is tried a few times, so only a fault that lasts is seen. */
 final class S3Store implements ObjectStore {
@@ -37,6 +39,8 @@ final class S3Store implements ObjectStore {
     private static final long FIRST_PAUSE_MILLIS = 200;
     /** Larger objects are written in parts of this size. */
     private static final int PART_BYTES = 16 << 20;
+
+    private static final String NO_ETAG = "untagged-";
 
     private interface Request<T> {
         T send() throws IOException, GeneralSecurityException, MinioException;
@@ -121,10 +125,21 @@ final class S3Store implements ObjectStore {
                             .bucket(bucket)
                             .object(name(key))
                             .build()));
-            return Optional.of(new Entry(key, found.size(), found.lastModified().toInstant(), found.etag()));
+            return Optional.of(entry(key, found.size(), found.lastModified(), found.etag()));
         } catch (NoSuchFileException absent) {
             return Optional.empty();
         }
+    }
+
+    /** A gateway to a file system has no ETag for a file that is still being written, or that was put there behind its back. */
+    private static Entry entry(String key, long size, ZonedDateTime modified, @Nullable String etag) {
+        return new Entry(
+                key,
+                size,
+                modified.toInstant(),
+                etag == null || etag.isEmpty()
+                        ? NO_ETAG + size + "-" + modified.toEpochSecond()
+                        : etag.replace("\"", ""));
     }
 
     private GetObjectArgs.Builder get(String key) {
@@ -149,7 +164,7 @@ final class S3Store implements ObjectStore {
                     get(entry.key())
                             .offset(offset)
                             .length((long) length)
-                            .matchETag("\"" + entry.tag() + "\"")
+                            .matchETag(entry.tag().startsWith(NO_ETAG) ? null : "\"" + entry.tag() + "\"")
                             .build()));
         } catch (FileAlreadyExistsException | NoSuchFileException replaced) {
             return Optional.empty();
@@ -242,11 +257,7 @@ final class S3Store implements ObjectStore {
                 String key = item.objectName().substring(root.length());
                 // Consoles make empty objects that end in a slash, to show as folders.
                 if (ObjectStore.isPlainKey(key)) {
-                    entries.add(new Entry(
-                            key,
-                            item.size(),
-                            item.lastModified().toInstant(),
-                            item.etag().replace("\"", "")));
+                    entries.add(entry(key, item.size(), item.lastModified(), item.etag()));
                 }
             }
             entries.sort(Comparator.comparing(Entry::key));

@@ -159,6 +159,7 @@ class BucketServiceIT {
                 .until(() -> service.runsOf("long"), runs -> !runs.isEmpty())
                 .get(0);
         assertThat(service.get("/api/runs/" + id + "?steps=1").getString("status"))
+                .as(service.log())
                 .isEqualTo("running");
         service.request().get("/api/runs/" + id + "/report").then().statusCode(409);
         service.kill();

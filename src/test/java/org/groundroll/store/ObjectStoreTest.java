@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -112,6 +113,18 @@ class ObjectStoreTest {
         InputStream broken = new SequenceInputStream(new ByteArrayInputStream(new byte[999]), new BrokenInputStream());
         assertThatThrownBy(() -> store.put("half", broken)).isInstanceOf(IOException.class);
         assertThat(store.list("")).extracting(ObjectStore.Entry::key).containsExactly("claim");
+    }
+
+    @Test
+    void aFileThatAGatewayHasNoEtagForIsListedAndRead() throws IOException {
+        Files.writeString(
+                Files.createDirectories(scratch.resolve("s3/data/seismic/behind"))
+                        .resolve("its back"),
+                "0123456789");
+        ObjectStore store = s3.at("behind");
+        ObjectStore.Entry listed = store.list("").get(0);
+        assertThat(store.readRange(listed, 2, 3).orElseThrow()).asString(UTF_8).isEqualTo("234");
+        assertThat(store.stat("its back").orElseThrow().size()).isEqualTo(10);
     }
 
     @Test

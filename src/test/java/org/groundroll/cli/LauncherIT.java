@@ -56,7 +56,7 @@ class LauncherIT {
             Process process = Launcher.start(scratch, quick, log, "run", "attenuation", line, "--out", "results");
             await().atMost(Duration.ofMinutes(2))
                     .pollInterval(Duration.ofMillis(40))
-                    .until(() -> Files.readString(log).contains(lastDone));
+                    .until(() -> Files.readString(log).matches("(?s).*" + lastDone + " +([\\d.]+ s|reused).*"));
             process.destroyForcibly().waitFor();
         }
         assertThat(Launcher.call(scratch, quick, "run", "attenuation", line, "--out", "results")

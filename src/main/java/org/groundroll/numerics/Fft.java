@@ -66,6 +66,12 @@ public final class Fft {
                 .toArray(double[][]::new);
     }
 
+    /** The size of the {@link #analytic} signal. */
+    public static double[] envelope(double[] samples, int oversampling) {
+        double[][] parts = analytic(samples, oversampling);
+        return Vectors.of(parts[0].length, i -> Math.sqrt(parts[0][i] * parts[0][i] + parts[1][i] * parts[1][i]));
+    }
+
     public static double[] magnitudes(double[] spectrum) {
         return Vectors.of(
                 spectrum.length / 2,

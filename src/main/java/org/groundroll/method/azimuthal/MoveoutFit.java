@@ -62,14 +62,14 @@ public final class MoveoutFit {
         double strongest = 0;
         for (double factor : velocities.values()) {
             NmoEllipse trial = NmoEllipse.of(rough.t0(), factor * rough.slow(), factor * rough.slow(), 0);
-            double[][] analytic = Fft.analytic(
+            double[] envelope = Fft.envelope(
                     stack(some.stream()
                             .map(trace -> unit(trace.around(trial.time(trace.offset(), 0), 2 * step, span)))
                             .toArray(double[][]::new)),
                     1);
             for (int t = 0; t < span; t++) {
                 double shift = (t - (span - 1) / 2.0) * 2 * step;
-                double strength = Math.hypot(analytic[0][t], analytic[1][t]);
+                double strength = envelope[t];
                 if (Math.abs(shift) <= search && strength > strongest) {
                     strongest = strength;
                     // The trial's moveout, moved bodily, is that of a hyperbola whose v²t0 is the same.
@@ -84,8 +84,7 @@ public final class MoveoutFit {
     private NmoEllipse refined(NmoEllipse ellipse) {
         double[][] aligned = aligned(ellipse);
         double[] stack = stack(aligned);
-        double[][] analytic = Fft.analytic(stack, 1);
-        double[] envelope = Vectors.of(count, t -> Math.hypot(analytic[0][t], analytic[1][t]));
+        double[] envelope = Fft.envelope(stack, 1);
         double off = Stats.peak(envelope, Math.max(0, Stats.largest(envelope))) - (count - 1) / 2.0;
         double[] lags = Vectors.of(aligned.length, i -> {
             double[] correlation =

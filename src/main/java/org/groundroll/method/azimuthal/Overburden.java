@@ -50,9 +50,7 @@ public record Overburden(Axis frequencies, Axis slownesses, double[][] logs) {
             double[] damped =
                     Fft.inverse(Vectors.of(size + 2, n -> n % 2 == 0 ? spectrum[n / 2].re() : spectrum[n / 2].im()));
             double[] trace = Vectors.of(size * 3 / 4, t -> damped[t] * Math.exp(DAMPING * t / size));
-            double[][] analytic = Fft.analytic(trace, 1);
-            double centre = window.step()
-                    * Stats.largest(Vectors.of(trace.length, t -> Math.hypot(analytic[0][t], analytic[1][t])));
+            double centre = window.step() * Stats.largest(Fft.envelope(trace, 1));
             return Vectors.map(
                     window.amplitudes(window.cut(
                             new BinTrace(0, 0, new Axis(0, window.step(), trace.length), Vectors.floats(trace)),

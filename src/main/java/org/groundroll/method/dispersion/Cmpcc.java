@@ -70,14 +70,16 @@ public record Cmpcc(
                 .map(way -> image(gathers, midpoint, way).map(ModePicker::pick).orElse(List.of()))
                 .toList();
         List<List<CurvePoint>> narrowed = Stream.of(Direction.values())
-                .map(way ->
-                        narrow(
-                                        gathers.at(midpoint, way),
-                                        conventional.get(way.slot()),
-                                        gathers.bins().receiverSpacing())
-                                .stream()
-                                .map(point -> Bias.added(point, gathers.meanOffset(midpoint, way)))
-                                .toList())
+                .map(way -> {
+                    double meanOffset = gathers.meanOffset(midpoint, way);
+                    List<CurvePoint> points = narrow(
+                            gathers.at(midpoint, way),
+                            conventional.get(way.slot()),
+                            gathers.bins().receiverSpacing());
+                    return points.stream()
+                            .map(point -> Bias.added(point, meanOffset))
+                            .toList();
+                })
                 .toList();
         int chosen = direction == null ? mostCoherent(narrowed) : direction.slot();
         return Stream.of(Direction.values())

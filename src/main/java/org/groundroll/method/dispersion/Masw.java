@@ -93,17 +93,17 @@ public record Masw(Beamformer transform, double minOffset, double maxOffset) {
     public List<CurvePoint> withErrors(List<CurvePoint> picks, DispersionImage image, Iterable<ShotSpectra> shots) {
         Map<Point, List<Wavefield.Peak[]>> bySource = new LinkedHashMap<>();
         DoubleStream.Builder centres = DoubleStream.builder();
-        shots.forEach(
-                shot -> sides(shot, image.frequencies()).forEach(field -> centres.add(Stats.mean(field.distances()))));
+        shots.forEach(shot -> sides(shot, image.frequencies()).forEach(field -> {
+            centres.add(Stats.mean(field.distances()));
+            bySource.computeIfAbsent(shot.source(), source -> new ArrayList<>())
+                    .add(picks.stream()
+                            .map(pick -> field.peakNear(
+                                    image.frequencies().nearest(pick.frequency()),
+                                    pick.wavenumber(),
+                                    image.response().halfWidth()))
+                            .toArray(Wavefield.Peak[]::new));
+        }));
         double meanOffset = Stats.median(centres.build());
-        shots.forEach(shot -> sides(shot, image.frequencies())
-                .forEach(field -> bySource.computeIfAbsent(shot.source(), source -> new ArrayList<>())
-                        .add(picks.stream()
-                                .map(pick -> field.peakNear(
-                                        image.frequencies().nearest(pick.frequency()),
-                                        pick.wavenumber(),
-                                        image.response().halfWidth()))
-                                .toArray(Wavefield.Peak[]::new))));
         return IntStream.range(0, picks.size())
                 .mapToObj(p -> {
                     CurvePoint pick = picks.get(p);

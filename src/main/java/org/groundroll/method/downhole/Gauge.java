@@ -166,8 +166,11 @@ public record Gauge(
         Axis time = well.time();
         double[][] traces = pulses.traces();
         List<PulseWindow> moved = pulses.windows();
+        double[][] lobes = IntStream.range(0, traces.length)
+                .mapToObj(i -> moved.get(i).lobe(traces[i], time, sign))
+                .toArray(double[][]::new);
         return new Reading(
-                Vectors.of(traces.length, i -> Math.log(moved.get(i).lobe(traces[i], time, sign)[0]) + logGain[i]),
+                Vectors.of(traces.length, i -> Math.log(lobes[i][0]) + logGain[i]),
                 Vectors.of(
                         traces.length,
                         band.count(),
@@ -176,24 +179,23 @@ public record Gauge(
                                         .abs())
                                 + logGain[i]),
                 Vectors.of(traces.length, i -> moved.get(i).centroid(traces[i], time)),
-                Vectors.of(traces.length, i -> moved.get(i).lobe(traces[i], time, sign)[1]));
+                Vectors.column(lobes, 1));
     }
 
     /** How clear of the S wave a station's window is, from near 0 to 1. Vs is not measured, and the wave may be under a period behind. */
     public double clearance(int station) {
+        return rising(station, 1.3, 1.5);
+    }
+
+    /** A weight that rises from near 0 to 1 over some periods of travel. */
+    private double rising(int station, double from, double periods) {
         return 0.002
-                + Taper.ramp((rays.get(station).time() / windows.get(station).period() - 1.3) / 1.5);
+                + Taper.ramp((rays.get(station).time() / windows.get(station).period() - from) / periods);
     }
 
     /** A spectrum holds all that the window does. The peak comes before the S wave, but for within a wavelength of the source. */
     public double[] weights(Measure measure) {
-        return Vectors.of(
-                rays.size(),
-                i -> measure == Measure.AMPLITUDE_DECAY
-                        ? 0.002
-                                + Taper.ramp(
-                                        (rays.get(i).time() / windows.get(i).period() - 0.7) / 0.6)
-                        : clearance(i));
+        return Vectors.of(rays.size(), i -> measure == Measure.AMPLITUDE_DECAY ? rising(i, 0.7, 0.6) : clearance(i));
     }
 
     /** The scale along which a loss of 1/Q lowers {@link #ordinate} with a slope of 1/Q. */

@@ -38,11 +38,7 @@ public record Interval(double top, double bottom) {
         }
         // Sources share their levels' coupling and interference, so more of them do not shrink the error as more levels
         // do.
-        int levels = (int) well.stations().stream()
-                .filter(this::holds)
-                .map(Station::receiver)
-                .distinct()
-                .count();
+        int levels = levels(well);
         return new Slope(
                 xy / xx,
                 levels < 3
@@ -69,12 +65,14 @@ public record Interval(double top, double bottom) {
 
     /** Within one period a reflection from below cannot be told from loss, and two levels give no error. */
     public boolean isTooShort(Well well, Gauge gauge) {
-        return (bottom - top) / velocity(well, gauge) < 1 / gauge.frequency()
-                || well.stations().stream()
-                                .filter(this::holds)
-                                .map(Station::receiver)
-                                .distinct()
-                                .count()
-                        < 3;
+        return (bottom - top) / velocity(well, gauge) < 1 / gauge.frequency() || levels(well) < 3;
+    }
+
+    private int levels(Well well) {
+        return (int) well.stations().stream()
+                .filter(this::holds)
+                .map(Station::receiver)
+                .distinct()
+                .count();
     }
 }

@@ -59,10 +59,8 @@ public record PulseWindow(double centre, double period, double length) {
     /** The time and the height of the envelope's peak. */
     public double[] peak(double[] samples, Axis time) {
         int from = time.nearest(2 * centre - end());
-        double[][] analytic =
-                Fft.analytic(Arrays.copyOfRange(cut(samples, time), from, time.nearest(end()) + 1), OVERSAMPLING);
-        double[] envelope = Vectors.of(
-                analytic[0].length, i -> Math.sqrt(analytic[0][i] * analytic[0][i] + analytic[1][i] * analytic[1][i]));
+        double[] envelope =
+                Fft.envelope(Arrays.copyOfRange(cut(samples, time), from, time.nearest(end()) + 1), OVERSAMPLING);
         int best = Math.max(0, Stats.largest(envelope));
         return new double[] {time.at(from + Stats.peak(envelope, best) / OVERSAMPLING), envelope[best]};
     }

@@ -159,16 +159,18 @@ public record Twin(List<Station> stations, Axis time, double frequency, double p
     /** What scattering alone does: a plane wave through the layers above each level and none below, set on a reading of the smooth model. */
     public static Gauge.Reading transmitted(
             Column layers, Column smooth, List<Station> stations, Gauge gauge, Gauge.Reading spectra) {
-        double[][] logs = Vectors.of(stations.size(), gauge.band().count(), (i, f) -> {
-            double depth = stations.get(i).depth();
+        double[][] logs = new double[stations.size()][];
+        Arrays.setAll(logs, i -> {
+            Column above = layers.above(stations.get(i).depth());
+            Column smoothAbove = smooth.above(stations.get(i).depth());
             // No layer may turn the wave back.
             double slowness = Math.min(
                     gauge.rays().get(i).slowness(),
-                    0.95 / Earth.of(layers.above(depth)).range(Material::vp).getMax());
-            return Math.log(PlaneWaves.transmitted(
-                            layers.above(depth), slowness, gauge.band().at(f))
-                    / PlaneWaves.transmitted(
-                            smooth.above(depth), slowness, gauge.band().at(f)));
+                    0.95 / Earth.of(above).range(Material::vp).getMax());
+            return Vectors.map(
+                    gauge.band().values(),
+                    frequency -> Math.log(PlaneWaves.transmitted(above, slowness, frequency)
+                            / PlaneWaves.transmitted(smoothAbove, slowness, frequency)));
         });
         double[] amplitude = Vectors.of(logs.length, i -> {
             double[] weights = Vectors.map(spectra.logSpectra()[i], Math::exp);

@@ -18,6 +18,7 @@ import org.groundroll.input.Words;
 import org.groundroll.method.azimuthal.Anisotropy;
 import org.groundroll.method.azimuthal.Harmonic;
 import org.groundroll.method.azimuthal.NmoEllipse;
+import org.groundroll.step.Losses;
 import org.groundroll.survey.Point;
 
 /** {@code seis:regress:anisotropy}. */
@@ -43,10 +44,6 @@ public final class AnisotropyStep implements Step<AnisotropyStep.Settings> {
                         Settings.class,
                         "Fits 1/Q against twice the azimuth in each superbin, tests whether the swing is real, and maps it. Writes anisotropy.csv.")
                 .needing(SectorRegressStep.INVERTED);
-    }
-
-    private static double q(double loss) {
-        return loss > 0 ? 1 / loss : Double.NaN;
     }
 
     private static double angleBetween(Answer answer) {
@@ -77,8 +74,8 @@ public final class AnisotropyStep implements Step<AnisotropyStep.Settings> {
                     answer.number(),
                     answer.centre().x(),
                     answer.centre().y(),
-                    q(loss.mean() + loss.swing()),
-                    q(loss.mean() - loss.swing()),
+                    Losses.q(loss.mean() + loss.swing()),
+                    Losses.q(loss.mean() - loss.swing()),
                     loss.peak(),
                     bin.ellipse().slownessSquared().peak(),
                     answer.significant(),

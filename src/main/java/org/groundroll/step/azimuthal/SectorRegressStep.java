@@ -26,6 +26,7 @@ import org.groundroll.method.azimuthal.SectorInversion;
 import org.groundroll.method.azimuthal.Systematics;
 import org.groundroll.method.azimuthal.Tikhonov;
 import org.groundroll.numerics.Vectors;
+import org.groundroll.step.Losses;
 
 /** {@code seis:regress:sectors}. */
 @Singleton
@@ -154,7 +155,7 @@ public final class SectorRegressStep
             Inverted bin = context.part(keys.get(n), Inverted.class);
             fullest = bin.traces() > fullest.traces() ? bin : fullest;
             for (SectorInversion.Sector sector : bin.sectors()) {
-                double q = sector.loss() > 0 ? 1 / sector.loss() : Double.NaN;
+                double q = Losses.q(sector.loss());
                 table.add(
                         n + 1,
                         sector.azimuth(),

@@ -14,6 +14,7 @@ import org.groundroll.input.Numbers;
 import org.groundroll.method.downhole.Gauge;
 import org.groundroll.method.downhole.Interval;
 import org.groundroll.method.downhole.LossBudget;
+import org.groundroll.step.Losses;
 
 /** {@code seis:invert:q}. */
 @Singleton
@@ -34,10 +35,6 @@ public final class IntrinsicStep implements Step<IntrinsicStep.Settings> {
                         Settings.class,
                         "Takes the apparent loss of the lossless models from the field's, for intrinsic Q, and checks it with an absorbing simulation. Writes q.csv.")
                 .needing(PulseStep.MEASURED, IntervalStep.INTERVALS, EnsembleStep.ENSEMBLES);
-    }
-
-    private static double q(double loss) {
-        return loss > 0 ? 1 / loss : Double.NaN;
     }
 
     @Override
@@ -66,10 +63,10 @@ public final class IntrinsicStep implements Step<IntrinsicStep.Settings> {
                         interval.bottom(),
                         measure,
                         interval.velocity(field.well(), field.gauge()),
-                        q(loss.field()),
-                        q(loss.scattering()),
-                        q(loss.apparent()),
-                        q(loss.intrinsic()),
+                        Losses.q(loss.field()),
+                        Losses.q(loss.scattering()),
+                        Losses.q(loss.apparent()),
+                        Losses.q(loss.intrinsic()),
                         loss.intrinsic(),
                         loss.low(),
                         loss.high(),
